@@ -25,6 +25,7 @@ class ArchitectureTest {
             "input",
             "scenario",
             "output",
+            "report",
             "study",
             "cli");
 

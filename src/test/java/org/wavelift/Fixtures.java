@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.wavelift.converter.Motion;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
@@ -34,6 +35,13 @@ public final class Fixtures {
             reservoir: {lift_m: 35}
             """;
 
+    /** The sphere of IEA OES Task 10. */
+    public static final String SPHERE = """
+        site: {density_kg_m3: 1000}
+        sea: {type: calm}
+        converters: [{type: float, hull: {shape: sphere, radius_m: 5}, mass_kg: 261800}]
+        """;
+
     private Fixtures() {}
 
     /** A file of the data that lies beside the checkout; the test is skipped without it. */
@@ -57,6 +65,17 @@ public final class Fixtures {
         return file(suffix, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    /** Copies the files of a folder, but not the folders in it, into a new one. */
+    public static Path copy(Path folder, Path to) throws IOException {
+        Files.createDirectories(to);
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, to.resolve(file.getFileName()));
+            }
+        }
+        return to;
+    }
+
     public static Scenario scenario(String yaml, String... settings) {
         return scenario(file(".yaml", yaml), settings);
     }
@@ -75,7 +94,7 @@ public final class Fixtures {
 
     public static List<Motion> motion(Scenario scenario, long from, long to) {
         List<Motion> motion = new ArrayList<>();
-        new Simulation(scenario.model()).trace(from, to, motion::add);
+        new Simulation(scenario.model()).trace(from, to, Integer.MAX_VALUE, motion::add);
         return motion;
     }
 

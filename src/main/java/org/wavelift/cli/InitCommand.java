@@ -1,8 +1,6 @@
 package org.wavelift.cli;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -10,9 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.input.InputException;
+import org.wavelift.output.Resources;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -57,13 +55,9 @@ final class InitCommand extends Subcommand {
             throw new InputException("no example is named " + InputException.quote(example) + "; expected one of "
                     + String.join(", ", EXAMPLES));
         }
-        String text;
-        try (InputStream stream =
-                Objects.requireNonNull(getClass().getResourceAsStream("/org/wavelift/examples/" + name + ".yaml"))) {
-            text = new String(stream.readAllBytes(), StandardCharsets.UTF_8);
-        }
+        String text = Resources.text("examples/" + name + ".yaml");
         if (out == null) {
-            print(text.replace("\r", ""));
+            print(text);
             return 0;
         }
         try {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.wavelift.core.Spelling;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
-import org.wavelift.output.Version;
+import org.wavelift.output.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,7 +29,10 @@ import picocli.CommandLine.Model.CommandSpec;
             StormCommand.class,
             SweepCommand.class,
             SizeCommand.class,
-            HydroCommand.class
+            HydroCommand.class,
+            ReportCommand.class,
+            SchemaCommand.class,
+            CompletionCommand.class
         })
 public final class Main implements CommandLine.IVersionProvider {
     static final int BAD_INPUT = 2;
@@ -105,6 +108,6 @@ public final class Main implements CommandLine.IVersionProvider {
 
     @Override
     public String[] getVersion() {
-        return new String[] {"wavelift " + Version.get()};
+        return new String[] {"wavelift " + Resources.version()};
     }
 }

@@ -8,10 +8,12 @@ import org.wavelift.converter.Numerics;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.output.HourlyCsv;
 import org.wavelift.output.OutputFolder;
 import org.wavelift.output.RunWriter;
 import org.wavelift.output.Summary;
 import org.wavelift.output.SummaryText;
+import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.scenario.Times;
 import picocli.CommandLine.Command;
@@ -39,6 +41,9 @@ final class RunCommand extends Subcommand {
     @Nullable
     String motion;
 
+    @Option(names = "--csv", description = "Also write the hourly table as hourly.csv, for spreadsheets.")
+    boolean csv;
+
     @Override
     public Integer call() throws IOException {
         Scenario scenario = solver == null ? options.read() : options.read("solver.type=" + Text.key(solver));
@@ -46,6 +51,9 @@ final class RunCommand extends Subcommand {
                 motion == null ? null : stretch(motion, scenario.model().timeline());
         int threads = results.threads();
         Path path = results.folder(Scenario.stem(options.file));
+        if (csv) {
+            HourlyCsv.checkFree(path);
+        }
         Summary summary;
         try (OutputFolder folder = new OutputFolder(path, RunWriter.MARKER, results.force)) {
             warn(scenario.notes());
@@ -53,9 +61,14 @@ final class RunCommand extends Subcommand {
             try (Progress progress = new Progress(spec, "Simulating")) {
                 summary = RunWriter.run(scenario, folder, threads, stretch, progress);
             }
+            if (csv) {
+                HourlyCsv.write(folder.path());
+            }
+            Report.write(folder.path());
+            folder.finish();
         }
         warn(summary.findings());
-        print(SummaryText.of(summary) + "Results are in " + path + "\n");
+        print(SummaryText.of(summary) + Report.whereToLook(path));
         return 0;
     }
 

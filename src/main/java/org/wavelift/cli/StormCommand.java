@@ -9,6 +9,7 @@ import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
 import org.wavelift.output.OutputFolder;
 import org.wavelift.output.StormReport;
+import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.storm.DesignSeas;
 import org.wavelift.storm.StormShape;
@@ -86,9 +87,11 @@ final class StormCommand extends Subcommand {
                                 .run(fatigue, progress));
             }
             report.write(folder);
+            Report.write(folder.path());
+            folder.finish();
         }
         warn(report.warnings());
-        print(report.text() + "Results are in " + path + "\n");
+        print(report.text() + Report.whereToLook(path));
         boolean failed = report.study().verdict() == Verdict.FAIL
                 || report.study().fatigue().stream().anyMatch(rod -> rod.verdict() == Verdict.FAIL);
         return strict && failed ? Main.VERDICT_FAILED : 0;

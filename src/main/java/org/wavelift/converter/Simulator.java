@@ -30,6 +30,7 @@ public interface Simulator {
      *
      * @param waves by hour of the run, asked for in order
      * @param from seconds since the start of the run
+     * @param devices how many of the converter's devices to follow, at most
      */
-    default void trace(IntFunction<Waves> waves, long from, long to, Consumer<Motion> sink) {}
+    default void trace(IntFunction<Waves> waves, long from, long to, int devices, Consumer<Motion> sink) {}
 }

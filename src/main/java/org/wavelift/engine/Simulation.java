@@ -1,9 +1,11 @@
 package org.wavelift.engine;
 
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Simulator;
 import org.wavelift.sea.SeaHour;
@@ -48,8 +50,21 @@ public final class Simulation {
         return outcome;
     }
 
-    /** Streams each converter's motion between two times, in seconds since the start, as one unbroken stretch. */
-    public void trace(long from, long to, Consumer<Motion> sink) {
+    /** The working hour whose Hs is nearest this one; or the first, if the run is one unbroken stretch. */
+    public int typicalHour(double hs) {
+        if (simulators.stream().anyMatch(Simulator::carriesState)) {
+            return 0;
+        }
+        return Stream.generate(model.hours()::next)
+                .limit(model.timeline().hours())
+                .min(Comparator.comparing(SeaHour::sheltering)
+                        .thenComparingDouble(hour -> Math.abs(hour.state().hs() - hs)))
+                .orElseThrow()
+                .index();
+    }
+
+    /** Streams the motion of at most so many devices of each converter, unbroken between two times in seconds. */
+    public void trace(long from, long to, int devices, Consumer<Motion> sink) {
         for (Simulator simulator : simulators) {
             Iterator<SeaHour> hours = model.hours();
             IntFunction<Waves> waves = index -> {
@@ -59,7 +74,7 @@ public final class Simulation {
                 }
                 return new Waves(hour, model.seed());
             };
-            simulator.trace(waves, from, to, sink);
+            simulator.trace(waves, from, to, devices, sink);
         }
     }
 }

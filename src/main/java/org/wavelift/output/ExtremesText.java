@@ -5,8 +5,16 @@ import org.wavelift.core.Text;
 import org.wavelift.storm.Extremes;
 
 /** Return values for the terminal, and as JSON. */
-final class ExtremesText {
+public final class ExtremesText {
     private ExtremesText() {}
+
+    /** A method's key as people write it. */
+    public static String method(String key) {
+        return key.replace("peaks_", "peaks, ")
+                .replace("gev", "GEV")
+                .replace("gumbel", "Gumbel")
+                .replace("pareto", "Pareto");
+    }
 
     static String of(Extremes extremes) {
         if (extremes.estimates().isEmpty()) {
@@ -16,11 +24,7 @@ final class ExtremesText {
                 .row(Text.plain(extremes.returnPeriod()) + "-year Hs by", "Hs, m", "90 % interval", "Sample");
         extremes.estimates()
                 .forEach(estimate -> table.row(
-                        estimate.method()
-                                        .replace("peaks_", "peaks, ")
-                                        .replace("gev", "GEV")
-                                        .replace("gumbel", "Gumbel")
-                                        .replace("pareto", "Pareto")
+                        method(estimate.method())
                                 + (estimate.equals(extremes.estimates().get(0)) ? " (used)" : ""),
                         Text.format("%.2f", estimate.hs()),
                         Text.format("%.2f to %.2f", estimate.low(), estimate.high()),

@@ -1,77 +1,82 @@
 package org.wavelift.output;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
-/** A JSON object that keeps its keys in order. A number that is not known or not finite is written as null. */
+/** A JSON object that keeps its keys in order. A path is keys joined by dots; what is absent reads as empty or NaN. */
 public final class Json {
     private final Map<String, Object> entries = new LinkedHashMap<>();
 
-    /** Takes a number, a text, a truth value, an OptionalDouble, another object, or a list or map of these. */
+    public static Json of(Map<?, ?> map) {
+        Json json = new Json();
+        map.forEach((key, value) -> json.with(key.toString(), value));
+        return json;
+    }
+
+    /** Takes a number, a text, a truth value, an OptionalDouble, a double[], an object, or a list or map of these. */
     public Json with(String key, Object value) {
-        entries.put(key, value);
+        entries.put(key, plain(value));
         return this;
     }
 
-    /** The number at a path of keys joined by dots; NaN if there is none. */
-    double number(String path) {
+    private static Object plain(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Json::plain).toList();
+        }
+        if (value instanceof OptionalDouble optional) {
+            return optional.orElse(Double.NaN);
+        }
+        return value instanceof Map<?, ?> map ? of(map) : value;
+    }
+
+    public Map<String, Object> entries() {
+        return Collections.unmodifiableMap(entries);
+    }
+
+    private @Nullable Object at(String path) {
         int dot = path.indexOf('.');
-        Object value = entries.get(dot < 0 ? path : path.substring(0, dot));
-        if (value instanceof Json inner) {
-            return inner.number(path.substring(dot + 1));
+        if (dot < 0) {
+            return entries.get(path);
+        }
+        return entries.get(path.substring(0, dot)) instanceof Json inner ? inner.at(path.substring(dot + 1)) : null;
+    }
+
+    public boolean has(String path) {
+        return at(path) != null;
+    }
+
+    /** A scenario's numbers are texts, which are read too. */
+    public double number(String path) {
+        Object value = at(path);
+        if (value instanceof String text) {
+            return Double.parseDouble(text.replace("_", ""));
         }
         return value instanceof Number number ? number.doubleValue() : Double.NaN;
     }
 
-    public static String write(Json root) {
-        StringWriter text = new StringWriter();
-        DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-        try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-            json.setPrettyPrinter(new DefaultPrettyPrinter(
-                            Separators.createDefaultInstance().withObjectFieldValueSpacing(Separators.Spacing.AFTER))
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter));
-            write(root, json);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return text + "\n";
+    public String text(String path) {
+        return at(path) instanceof String text ? text : "";
     }
 
-    private static void write(Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Json object) {
-            write(object.entries, json);
-        } else if (value instanceof Map<?, ?> map) {
-            json.writeStartObject();
-            for (Map.Entry<?, ?> entry : map.entrySet()) {
-                json.writeFieldName(entry.getKey().toString());
-                write(entry.getValue(), json);
-            }
-            json.writeEndObject();
-        } else if (value instanceof List<?> list) {
-            json.writeStartArray();
-            for (Object item : list) {
-                write(item, json);
-            }
-            json.writeEndArray();
-        } else if (value instanceof OptionalDouble optional) {
-            write(optional.orElse(Double.NaN), json);
-        } else if (value instanceof Double number && !Double.isFinite(number)) {
-            json.writeNull();
-        } else if (value instanceof Double number && number == Math.rint(number) && Math.abs(number) < 1e15) {
-            json.writeNumber(number.longValue());
-        } else {
-            json.writeObject(value);
-        }
+    public Json object(String path) {
+        return at(path) instanceof Json object ? object : new Json();
+    }
+
+    public List<Json> objects(String path) {
+        return list(path, Json.class);
+    }
+
+    public List<String> texts(String path) {
+        return list(path, String.class);
+    }
+
+    private <T> List<T> list(String path, Class<T> type) {
+        return at(path) instanceof List<?> list
+                ? list.stream().filter(type::isInstance).map(type::cast).toList()
+                : List.of();
     }
 }

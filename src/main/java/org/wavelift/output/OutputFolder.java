@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -29,9 +30,14 @@ public final class OutputFolder implements Closeable {
             "plant.parquet",
             "events.parquet",
             "motion.parquet",
+            "sample.parquet",
+            "report.html",
             "storm.json",
             "maxima.parquet",
             "worst.parquet");
+
+    /** The ending of a file that is still being written. It is hidden too, so that nothing reads it as data. */
+    public static final String UNFINISHED = ".copying";
 
     private final Path target;
     private final Path partial;
@@ -106,11 +112,43 @@ public final class OutputFolder implements Closeable {
         }
     }
 
-    private static void delete(Path folder) throws IOException {
-        for (Path file : list(folder)) {
-            Files.deleteIfExists(file);
+    /** Removes a file, or a folder with all in it. */
+    public static void delete(Path path) throws IOException {
+        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
+            for (Path entry : list(path)) {
+                delete(entry);
+            }
         }
-        Files.deleteIfExists(folder);
+        Files.deleteIfExists(path);
+    }
+
+    /** Writes a new file. */
+    public interface Author {
+        void write(Path file) throws IOException;
+    }
+
+    /** Has one file written so that it appears whole or not at all, in place of any of that name. */
+    public static void replace(Path target, Author author) throws IOException {
+        Path unfinished = target.resolveSibling("." + target.getFileName() + UNFINISHED);
+        try {
+            Files.deleteIfExists(unfinished);
+            author.write(unfinished);
+            sync(unfinished);
+            Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(unfinished);
+        }
+    }
+
+    private static void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    /** Where the files are for now. */
+    public Path path() {
+        return partial;
     }
 
     /** Where to write a file for now. */
@@ -125,9 +163,7 @@ public final class OutputFolder implements Closeable {
     /** Gives the folder its name. */
     public void finish() throws IOException {
         for (Path file : list(partial)) {
-            try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-                channel.force(true);
-            }
+            sync(file);
         }
         checkTarget();
         if (Files.exists(target)) {
@@ -140,6 +176,9 @@ public final class OutputFolder implements Closeable {
     /** An existing folder stays, with the user's own files in it. Its marker goes first and comes back last. */
     private void moveInto() throws IOException {
         Files.deleteIfExists(target.resolve(marker));
+        if (HourlyCsv.isOurs(target.resolve(HourlyCsv.FILE))) {
+            Files.delete(target.resolve(HourlyCsv.FILE));
+        }
         for (String name : OURS) {
             Files.deleteIfExists(target.resolve(name));
         }

@@ -166,7 +166,7 @@ public final class ResourceReport {
                                                         .boxed()
                                                         .toList())
                                                 .toList()));
-        return Json.write(json);
+        return JsonText.write(json);
     }
 
     public String text() {

@@ -29,13 +29,13 @@ public final class RunWriter {
     public static Map<String, String> metadata(Scenario scenario) {
         return new TreeMap<>(Map.of(
                 "wavelift.format", String.valueOf(Scenario.FORMAT),
-                "wavelift.version", Version.get(),
+                "wavelift.version", Resources.version(),
                 "wavelift.seed", String.valueOf(scenario.model().seed()),
                 "wavelift.scenario", scenario.resolved()));
     }
 
     /**
-     * Simulates, writes every file and finishes the folder.
+     * Simulates, and writes the tables, the scenario and the summary.
      *
      * @param progress is told the share of the run that is done
      */
@@ -68,14 +68,18 @@ public final class RunWriter {
         if (motion != null) {
             MotionTable.write(
                     folder.file("motion.parquet"),
-                    model.timeline(),
-                    metadata,
-                    sink -> simulation.trace(motion.from(), motion.to(), sink));
+                    scenario,
+                    sink -> simulation.trace(motion.from(), motion.to(), Integer.MAX_VALUE, sink));
         }
+        MotionTable.writeSample(
+                folder.file(MotionTable.SAMPLE),
+                scenario,
+                simulation,
+                outcome.whole().sea().meanHs());
         Summary summary = new Summary(scenario, outcome);
         folder.write("scenario.yaml", scenario.resolved());
         folder.write(MARKER, summary.json());
-        folder.finish();
+
         return summary;
     }
 

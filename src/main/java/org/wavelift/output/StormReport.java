@@ -64,8 +64,7 @@ public record StormReport(Scenario scenario, Assessment study) {
             table.finish();
         }
         folder.write("scenario.yaml", scenario.resolved());
-        folder.write(MARKER, Json.write(tree()));
-        folder.finish();
+        folder.write(MARKER, JsonText.write(tree()));
     }
 
     private void writeMaxima(Path file) throws IOException {
@@ -113,7 +112,7 @@ public record StormReport(Scenario scenario, Assessment study) {
     private Json tree() {
         Json json = new Json()
                 .with("format", Scenario.FORMAT)
-                .with("version", Version.get())
+                .with("version", Resources.version())
                 .with("name", scenario.name())
                 .with("hs_m", study.seas().hs())
                 .with("offshore_hs_m", study.seas().offshoreHs())
@@ -126,7 +125,21 @@ public record StormReport(Scenario scenario, Assessment study) {
         study.seas()
                 .extremes()
                 .ifPresent(extremes -> json.with("return_period_years", extremes.returnPeriod())
-                        .with("extremes", ExtremesText.json(extremes)));
+                        .with("extremes", ExtremesText.json(extremes))
+                        .with(
+                                "observed",
+                                extremes.estimates().get(0).observed().stream()
+                                        .map(storm -> new Json()
+                                                .with("return_period_years", storm.returnPeriod())
+                                                .with("hs_m", storm.hs()))
+                                        .toList())
+                        .with(
+                                "contour",
+                                study.seas().offshore().stream()
+                                        .map(sea -> new Json()
+                                                .with("hs_m", sea.hs())
+                                                .with("tp_s", sea.tp()))
+                                        .toList()));
         return json.with(
                         "components",
                         study.findings().stream().map(this::component).toList())

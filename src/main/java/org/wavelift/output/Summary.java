@@ -58,7 +58,7 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     }
 
     public String json() {
-        return Json.write(tree());
+        return JsonText.write(tree());
     }
 
     Json tree() {
@@ -67,7 +67,7 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
         SeaTally sea = outcome.whole().sea();
         Json json = new Json()
                 .with("format", Scenario.FORMAT)
-                .with("version", Version.get())
+                .with("version", Resources.version())
                 .with("name", scenario.name())
                 .with("seed", model.seed())
                 .with(

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.wavelift.converter.Work;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
@@ -190,40 +189,14 @@ public final class SummaryText {
     }
 
     private String energy() {
-        Work work = outcome.work();
-        double waves = work.fromWaves() / Physics.JOULES_PER_KWH;
-        double direct = work.electricity() / Physics.JOULES_PER_KWH;
-        double perCubicMetre =
-                plant.reservoir().specificWeight() * plant.reservoir().lift() / Physics.JOULES_PER_KWH;
+        double waves = outcome.work().fromWaves() / Physics.JOULES_PER_KWH;
         TextTable table = new TextTable().row("Energy", "kWh");
-        line(table, "Work done on converters", waves, waves);
-        work.losses()
-                .forEach((name, joules) ->
-                        line(table, "  lost to " + name.replace('_', ' '), joules / Physics.JOULES_PER_KWH, waves));
-        line(table, "Lifted into the reservoir", work.lifted() / Physics.JOULES_PER_KWH, waves);
-        line(table, "  gained from rain", total.get(Item.RAIN) * perCubicMetre, waves);
-        line(
-                table,
-                "  gained from the tide",
-                total.get(Item.PUMPED) * perCubicMetre - work.lifted() / Physics.JOULES_PER_KWH,
-                waves);
-        line(table, "  spilled", total.get(Item.SPILLED) * perCubicMetre, waves);
-        line(table, "  change in store", outcome.storedChange() * perCubicMetre, waves);
-        line(
-                table,
-                "  lift above the turbines' head",
-                total.get(Item.TURBINED) * perCubicMetre - total.kwh(Item.AT_INTAKE),
-                waves);
-        line(table, "  lost in penstocks", total.kwh(Item.PENSTOCK_LOSS), waves);
-        line(
-                table,
-                "  lost in turbines and generators",
-                total.kwh(Item.AT_INTAKE) - total.kwh(Item.PENSTOCK_LOSS) - total.kwh(Item.GENERATED) + direct,
-                waves);
-        line(table, "Made directly by converters", direct, waves);
-        line(table, "Generated", total.kwh(Item.GENERATED), waves);
-        line(table, "  dumped", total.kwh(Item.DUMPED), waves);
-        line(table, "Served to the load", total.kwh(Item.SERVED), waves);
+        EnergyPath.of(
+                        summary.tree(),
+                        plant.reservoir().specificWeight() * plant.reservoir().lift())
+                .steps()
+                .forEach(step -> line(
+                        table, (step.kind() == EnergyPath.Kind.STAGE ? "" : "  ") + step.label(), step.kwh(), waves));
         line(table, "Supplied by the backup", total.kwh(Item.BACKUP), 0);
         line(table, "Unserved", total.kwh(Item.UNSERVED), 0);
         return table.toString();

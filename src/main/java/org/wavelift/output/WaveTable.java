@@ -44,7 +44,7 @@ public final class WaveTable {
         FIELDS.stream().skip(1).forEach(field -> columns.add(ParquetTable.number(field.name())));
         Map<String, Wave> passing = new HashMap<>();
         try (ParquetTable table = new ParquetTable(path, columns, metadata)) {
-            simulation.trace(0, timeline.seconds(), now -> {
+            simulation.trace(0, timeline.seconds(), Integer.MAX_VALUE, now -> {
                 Wave wave = passing.get(now.device());
                 // Motion has gaps while floats shelter.
                 if (wave == null || now.elapsed() - wave.last.elapsed() > 1) {

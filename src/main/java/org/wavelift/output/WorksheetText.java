@@ -31,7 +31,7 @@ public final class WorksheetText {
     }
 
     public static String json(Worksheet sheet) {
-        return Json.write(new Json()
+        return JsonText.write(new Json()
                 .with("method", sheet.method())
                 .with("plant_factor", sheet.plantFactor())
                 .with("head_m", sheet.head())

@@ -1,14 +1,18 @@
 package org.wavelift.scenario;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wavelift.core.Text;
 
-/** Writes the scenario as it was understood, with every default filled in and each assumption marked. */
-final class ResolvedYaml {
+/** The scenario as it was understood, with every default filled in and each assumption marked. */
+public final class ResolvedYaml {
     /** A default that is an assumption. */
     record Assumed(Value value) {}
 
@@ -17,6 +21,53 @@ final class ResolvedYaml {
     private static final Pattern BARE = Pattern.compile("[A-Za-z][\\w-]*|[-+]?[\\d.][\\w.+-]*");
 
     private ResolvedYaml() {}
+
+    /** A stored scenario's keys, unchecked, as maps, lists and texts. */
+    public static Map<String, Object> read(String text, Path file) {
+        return plain(YamlParser.scenario(text, file));
+    }
+
+    private static Map<String, Object> plain(Value.Mapping mapping) {
+        Map<String, Object> keys = new LinkedHashMap<>();
+        mapping.entries().forEach((key, entry) -> keys.put(key, plainValue(entry.value())));
+        return keys;
+    }
+
+    private static Object plainValue(Value value) {
+        if (value instanceof Value.Sequence list) {
+            return list.items().stream().map(ResolvedYaml::plainValue).toList();
+        }
+        return value instanceof Value.Mapping mapping
+                ? plain(mapping)
+                : value instanceof Value.Scalar scalar ? scalar.text() : "";
+    }
+
+    /** The origins of the lines that are marked as assumptions. */
+    static Set<String> marked(String text, Path file) {
+        List<String> lines = text.lines().toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> lines.get(i).endsWith(MARK) && !lines.get(i).contains("{"))
+                .mapToObj(i -> file + ":" + (i + 1))
+                .collect(Collectors.toSet());
+    }
+
+    /** The value of each key that a stored scenario marks as assumed, by its path. */
+    public static Map<String, String> assumptions(String text, Path file) {
+        Map<String, String> found = new LinkedHashMap<>();
+        collect(YamlParser.scenario(text, file), "", marked(text, file), found);
+        return found;
+    }
+
+    private static void collect(Value value, String path, Set<String> marked, Map<String, String> found) {
+        if (value instanceof Value.Mapping mapping) {
+            mapping.entries().forEach((key, entry) -> collect(entry.value(), path + "." + key, marked, found));
+        } else if (marked.contains(value.origin())) {
+            found.put(path.substring(1), inline(value));
+        } else if (value instanceof Value.Sequence list) {
+            IntStream.range(0, list.items().size())
+                    .forEach(i -> collect(list.items().get(i), path + "[" + i + "]", marked, found));
+        }
+    }
 
     /** A number, text or list as if the user had written it. */
     static Value valueOf(Object value, String origin) {

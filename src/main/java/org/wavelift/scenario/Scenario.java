@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.wavelift.design.Costs;
 import org.wavelift.design.HandDesign;
 import org.wavelift.design.Worksheet;
@@ -67,20 +65,10 @@ public record Scenario(
     }
 
     private static Scenario parse(String text, Path file, List<String> settings, FileCache cache) {
-        Value parsed = YamlParser.parse(text, line -> file + ":" + line);
-        if (!(parsed instanceof Value.Mapping root)) {
-            throw new InputException(
-                    parsed.origin() + ": expected a scenario, with keys such as sea and converters, found "
-                            + parsed.describe() + "; 'wavelift init' writes one");
-        }
+        Value.Mapping root = YamlParser.scenario(text, file);
         settings.forEach(setting -> Overrides.apply(root, setting));
-        List<String> lines = text.lines().toList();
-        Set<String> assumed = IntStream.range(0, lines.size())
-                .filter(i -> lines.get(i).endsWith(ResolvedYaml.MARK)
-                        && !lines.get(i).contains("{"))
-                .mapToObj(i -> file + ":" + (i + 1))
-                .collect(Collectors.toSet());
-        return ScenarioReader.read(new Section(root, "", new Reading(file, assumed, cache)));
+
+        return ScenarioReader.read(new Section(root, "", new Reading(file, ResolvedYaml.marked(text, file), cache)));
     }
 
     /** The hand calculation, if there is a float with a pump. */

@@ -1,5 +1,6 @@
 package org.wavelift.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,6 +36,15 @@ final class YamlParser {
 
     private YamlParser(IntFunction<String> originOfLine) {
         this.originOfLine = originOfLine;
+    }
+
+    static Value.Mapping scenario(String text, Path file) {
+        Value parsed = parse(text, line -> file + ":" + line);
+        if (parsed instanceof Value.Mapping root) {
+            return root;
+        }
+        throw new InputException(parsed.origin() + ": expected a scenario, with keys such as sea and converters, found "
+                + parsed.describe() + "; 'wavelift init' writes one");
     }
 
     static Value parse(String text, IntFunction<String> originOfLine) {

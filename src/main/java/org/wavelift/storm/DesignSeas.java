@@ -13,9 +13,10 @@ import org.wavelift.sea.SeaState;
 /**
  * The seas in which a design is tried, with how they were arrived at.
  *
- * @param offshoreHs the highest Hs asked for, before the site's depth limited it
+ * @param offshore the seas asked for, before the site's depth limited them
  */
-public record DesignSeas(List<Point> points, double offshoreHs, Optional<Extremes> extremes, List<String> cautions) {
+public record DesignSeas(
+        List<Point> points, List<SeaState.Irregular> offshore, Optional<Extremes> extremes, List<String> cautions) {
     /** A sea at a water level, in metres above the mean. */
     public record Point(SeaState.Irregular sea, double level) {}
 
@@ -62,15 +63,18 @@ public record DesignSeas(List<Point> points, double offshoreHs, Optional<Extreme
                                 sea.withHs(site.limited(sea, level, steepness).hs()), level)))
                 .distinct()
                 .toList();
-        DesignSeas result = new DesignSeas(
-                points, seas.stream().mapToDouble(SeaState::hs).max().orElseThrow(), extremes, new ArrayList<>());
+        DesignSeas result = new DesignSeas(points, seas, extremes, new ArrayList<>());
         extremes.ifPresent(fitted -> result.cautions.addAll(fitted.cautions()));
-        if (result.hs() < result.offshoreHs) {
+        if (result.hs() < result.offshoreHs()) {
             result.cautions.add(Text.format(
                     "the site limits Hs from %.2f to %.2f m; such waves break, which this model cannot tell",
-                    result.offshoreHs, result.hs()));
+                    result.offshoreHs(), result.hs()));
         }
         return result;
+    }
+
+    public double offshoreHs() {
+        return offshore.stream().mapToDouble(SeaState::hs).max().orElseThrow();
     }
 
     /** The highest Hs that is tried. */

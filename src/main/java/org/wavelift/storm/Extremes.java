@@ -32,7 +32,14 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
      *
      * @param low with {@code high}, the 90 % interval, from refits to samples drawn from the fit
      */
-    public record Estimate(String method, int sample, Tail tail, double hs, double low, double high) {}
+    public record Estimate(String method, List<Observed> observed, Tail tail, double hs, double low, double high) {
+        public int sample() {
+            return observed.size();
+        }
+    }
+
+    /** A value of the sample, with the return period that its rank gives it by Gringorten's formula. */
+    public record Observed(double hs, double returnPeriod) {}
 
     /** Gumbel's law leads where there are enough years, being the steadiest; otherwise exponential peaks do. */
     public static Extremes of(SeaHistory history, double returnPeriod) {
@@ -84,9 +91,17 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
                         .toArray())
                 .mapToDouble(drawn -> fit.apply(drawn).level(Tail.rate(returnPeriod)))
                 .toArray();
+        double[] sorted = Arrays.stream(sample).sorted().toArray();
+        double[] periods = IntStream.range(0, sorted.length)
+                .mapToDouble(i -> -1 / StrictMath.expm1(-rateOf.applyAsDouble((i + 0.56) / (sorted.length + 0.12))))
+                .sorted()
+                .toArray();
+        List<Observed> observed = IntStream.range(0, sorted.length)
+                .mapToObj(i -> new Observed(sorted[i], periods[i]))
+                .toList();
         return new Estimate(
                 method,
-                sample.length,
+                observed,
                 tail,
                 tail.level(Tail.rate(returnPeriod)),
                 Quantiles.of(levels, 0.05),

@@ -2,6 +2,7 @@ package org.wavelift.study;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,11 +16,14 @@ import org.wavelift.input.InputException;
 import org.wavelift.output.Field;
 import org.wavelift.output.Figure;
 import org.wavelift.output.Json;
+import org.wavelift.output.JsonText;
 import org.wavelift.output.ParquetTable;
+import org.wavelift.output.Resources;
 import org.wavelift.output.RunWriter;
+import org.wavelift.output.Scratch;
 import org.wavelift.output.Series;
-import org.wavelift.output.Version;
 import org.wavelift.output.WaveTable;
+import org.wavelift.report.Report;
 import org.wavelift.scenario.FileCache;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.study.SweepPlan.Design;
@@ -41,6 +45,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                     SweepTask.ROWS,
                     "series",
                     "dictionary.json",
+                    Report.FILE,
                     SweepDigest.FLOW_MATRIX,
                     SweepDigest.POWER_MATRIX)) {
                 store.delete(name);
@@ -52,9 +57,9 @@ public record Dataset(SweepPlan plan, Store store, String location) {
         }
         store.write(
                 MANIFEST,
-                Json.write(new Json()
+                JsonText.write(new Json()
                         .with("format", Scenario.FORMAT)
-                        .with("version", Version.get())
+                        .with("version", Resources.version())
                         .with("fingerprint", fingerprint)
                         .with("runs", plan.runs())
                         .with("seeds", plan.seeds())
@@ -96,9 +101,14 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                 store.write(matrix.getKey(), matrix.getValue());
             }
             store.write("dictionary.json", dictionary());
+            for (String name : List.of(MANIFEST, "scenario.yaml")) {
+                Files.writeString(scratch.file(name), store.read(name));
+            }
+            store.write(Report.FILE, Report.of(scratch.file("")));
             store.put(RUNS, scratch.file(RUNS));
         }
-        return digest.text() + "The dataset is in " + location + "\n";
+        return digest.text() + "The report is " + location + "/" + Report.FILE + "\nThe dataset is in " + location
+                + "\n";
     }
 
     private boolean isNumeric(int axis) {
@@ -170,7 +180,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
             series.addAll(List.of(run, new Field("time", "UTC", "The start of the interval or wave")));
             series.addAll(plan.resolution() == Resolution.WAVE ? WaveTable.FIELDS : Series.commonFields());
         }
-        return Json.write(new Json()
+        return JsonText.write(new Json()
                 .with("runs", runs.stream().map(Field::json).toList())
                 .with("series", series.stream().map(Field::json).toList()));
     }

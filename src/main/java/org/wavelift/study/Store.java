@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wavelift.output.Scratch;
 
 /** The folder of a dataset, on any file system. Names are relative to it, with slashes. */
 public interface Store {
@@ -20,20 +21,9 @@ public interface Store {
     /** Removes a file, or a folder with all in it, if it is there. */
     void delete(String name) throws IOException;
 
-    /** Has a file written locally and then puts it. */
-    default void write(String name, Author author) throws IOException {
-        try (Scratch scratch = new Scratch()) {
-            author.write(scratch.file("file"));
-            put(name, scratch.file("file"));
-        }
-    }
-
     default void write(String name, String text) throws IOException {
-        write(name, file -> Files.write(file, text.getBytes(StandardCharsets.UTF_8)));
-    }
-
-    /** Writes a new file. */
-    interface Author {
-        void write(Path file) throws IOException;
+        try (Scratch scratch = new Scratch()) {
+            put(name, Files.write(scratch.file("file"), text.getBytes(StandardCharsets.UTF_8)));
+        }
     }
 }

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
-import org.wavelift.output.Version;
+import org.wavelift.output.Resources;
 import org.wavelift.scenario.Scenario;
 
 /**
@@ -136,7 +136,7 @@ public record SweepPlan(
     String fingerprint() throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update((Version.get() + " " + seeds + " " + resolution
+            digest.update((Resources.version() + " " + seeds + " " + resolution
                             + axes.stream().map(Axis::key).toList())
                     .getBytes(StandardCharsets.UTF_8));
             designs.forEach(

@@ -16,6 +16,7 @@ import org.wavelift.engine.Simulation;
 import org.wavelift.output.Figure;
 import org.wavelift.output.ParquetTable;
 import org.wavelift.output.RunWriter;
+import org.wavelift.output.Scratch;
 import org.wavelift.output.Series;
 import org.wavelift.output.Summary;
 import org.wavelift.output.WaveTable;

@@ -7,7 +7,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 
 /** One call of the command line, in this process. */
-record Cli(int code, String out, String err) {
+public record Cli(int code, String out, String err) {
     static Cli call(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
@@ -19,13 +19,13 @@ record Cli(int code, String out, String err) {
         return new Cli(code, out.toString(), err.toString());
     }
 
-    static Cli succeed(Object... arguments) {
+    public static Cli succeed(Object... arguments) {
         Cli result = call(arguments);
         assertThat(result.code).as(result.err).isZero();
         return result;
     }
 
-    static void refuse(String message, Object... arguments) {
+    public static void refuse(String message, Object... arguments) {
         Cli result = call(arguments);
         assertThat(result.code).as(result.err).isEqualTo(2);
         assertThat(result.out).isEmpty();

@@ -108,9 +108,9 @@ final class ArraySimulator implements Simulator {
     }
 
     @Override
-    public void trace(IntFunction<Waves> waves, long from, long to, Consumer<Motion> sink) {
+    public void trace(IntFunction<Waves> waves, long from, long to, int devices, Consumer<Motion> sink) {
         Response elevation = Response.elevation(model.setting.water());
-        List<Batch> batches = batchesOf(array.count());
+        List<Batch> batches = batchesOf(Math.min(devices, array.count()));
         int first = carriesState() ? 0 : (int) (from / Timeline.HOUR);
         for (int hour = first; (long) hour * Timeline.HOUR < to; hour++) {
             long start = (long) hour * Timeline.HOUR;

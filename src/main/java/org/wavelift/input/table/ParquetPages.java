@@ -35,15 +35,18 @@ final class ParquetPages implements PageReader {
     private final Deque<DataPage> pages = new ArrayDeque<>();
     private @Nullable DictionaryPage dictionary;
 
-    ParquetPages(UserFile file, ColumnMetaData chunk) throws IOException {
+    /** Where a chunk begins in its file. */
+    static long start(ColumnMetaData chunk) {
+        return chunk.getDictionary_page_offset() > 0 ? chunk.getDictionary_page_offset() : chunk.getData_page_offset();
+    }
+
+    /** Takes the chunk from a place in these bytes. */
+    ParquetPages(UserFile file, long start, ColumnMetaData chunk) throws IOException {
         this.file = file;
         this.chunk = chunk;
-        int start = Math.toIntExact(
-                chunk.getDictionary_page_offset() > 0
-                        ? chunk.getDictionary_page_offset()
-                        : chunk.getData_page_offset());
-        InputStream stream =
-                new ByteArrayInputStream(file.bytes(), start, Math.toIntExact(chunk.getTotal_compressed_size()));
+
+        InputStream stream = new ByteArrayInputStream(
+                file.bytes(), Math.toIntExact(start), Math.toIntExact(chunk.getTotal_compressed_size()));
         for (long values = 0; values < chunk.getNum_values(); ) {
             PageHeader header = Util.readPageHeader(stream);
             int size = header.getUncompressed_page_size();

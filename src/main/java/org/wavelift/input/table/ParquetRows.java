@@ -1,6 +1,7 @@
 package org.wavelift.input.table;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,7 +24,6 @@ import org.apache.parquet.format.Util;
 import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
-import org.apache.parquet.schema.MessageType;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.UserFile;
@@ -46,12 +46,17 @@ final class ParquetRows {
                             group.getNum_rows() > MOST_ROWS || group.getTotal_byte_size() > UserFile.LARGEST)) {
                 throw file.tooLarge();
             }
-            MessageType schema = new ParquetMetadataConverter()
-                    .fromParquetMetadata(footer)
-                    .getFileMetaData()
-                    .getSchema();
-            return () -> rows(file, schema.getColumns(), footer.getRow_groups());
+            List<ColumnDescriptor> columns = columns(footer);
+            return () -> rows(file, columns, footer.getRow_groups());
         });
+    }
+
+    static List<ColumnDescriptor> columns(org.apache.parquet.format.FileMetaData footer) throws IOException {
+        return new ParquetMetadataConverter()
+                .fromParquetMetadata(footer)
+                .getFileMetaData()
+                .getSchema()
+                .getColumns();
     }
 
     private static Stream<Row> rows(UserFile file, List<ColumnDescriptor> columns, List<RowGroup> groups) {
@@ -66,8 +71,9 @@ final class ParquetRows {
                     List<ColumnReader> readers = file.decode("Parquet file", () -> {
                         List<ColumnReader> opened = new ArrayList<>();
                         for (int i : flat) {
-                            ParquetPages pages = new ParquetPages(
-                                    file, group.getColumns().get(i).getMeta_data());
+                            org.apache.parquet.format.ColumnMetaData chunk =
+                                    group.getColumns().get(i).getMeta_data();
+                            ParquetPages pages = new ParquetPages(file, ParquetPages.start(chunk), chunk);
                             opened.add(new ColumnReaderImpl(columns.get(i), pages, new PrimitiveConverter() {}, null));
                         }
                         return opened;

@@ -22,12 +22,6 @@ import org.wavelift.scenario.Scenario;
 
 /** Facts that both solvers must reproduce. */
 class FloatTest {
-    /** The sphere of IEA OES Task 10. */
-    private static final String SPHERE = """
-            site: {density_kg_m3: 1000}
-            sea: {type: calm}
-            converters: [{type: float, hull: {shape: sphere, radius_m: 5}, mass_kg: 261800}]
-            """;
 
     private static String solver(Numerics.Solver solver) {
         return "solver.type=" + solver;
@@ -37,7 +31,8 @@ class FloatTest {
     @EnumSource
     void theTask10SphereDecaysAsInSixOtherCodes(Numerics.Solver solver) {
         List<Motion> motion = Fixtures.motion(
-                Fixtures.scenario(SPHERE, solver(solver), "converters[0].initial_heave_m=1", "solver.refinement=5"),
+                Fixtures.scenario(
+                        Fixtures.SPHERE, solver(solver), "converters[0].initial_heave_m=1", "solver.refinement=5"),
                 0,
                 6);
         Motion crest = motion.stream()
@@ -56,7 +51,7 @@ class FloatTest {
     void theDampedSphereRespondsAsInHydroChrono(double period, double damper, double response) {
         for (Numerics.Solver solver : Numerics.Solver.values()) {
             Scenario scenario = Fixtures.scenario(
-                    SPHERE,
+                    Fixtures.SPHERE,
                     solver(solver),
                     "sea={type: regular, height_m: 0.1, period_s: " + period + "}",
                     "converters[0].damper_n_s_m=" + damper);
@@ -73,7 +68,7 @@ class FloatTest {
     @EnumSource
     void aFreeFloatRidesALongWaveInPhaseWithItsOwnPlace(Numerics.Solver solver) {
         Scenario scenario = Fixtures.scenario(
-                SPHERE,
+                Fixtures.SPHERE,
                 solver(solver),
                 "sea={type: regular, height_m: 1, period_s: 30}",
                 "converters[0].count=2",

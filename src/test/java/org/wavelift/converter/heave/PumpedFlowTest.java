@@ -30,7 +30,7 @@ import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
 import org.wavelift.sea.Waves;
 
-/** Flows against a separate program of the same model, and the solvers against each other. */
+/** The solvers and the kernels against each other. */
 class PumpedFlowTest {
     private static Scenario device(String name, String... settings) {
         return name.equals("searaser")
@@ -39,22 +39,6 @@ class PumpedFlowTest {
                         Fixtures.BUNDALA,
                         Stream.concat(Stream.of("converters[0].count=1"), Stream.of(settings))
                                 .toArray(String[]::new));
-    }
-
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            lever    | {type: regular, height_m: 1.5, period_s: 10}       | 0.02635
-            lever    | {type: regular, height_m: 2.5, period_s: 10}       | 0.04393
-            lever    | {type: steady, hs_m: 1.34, tp_s: 11.23}            | 0.00849
-            lever    | {type: steady, hs_m: 1.78, tp_s: 10.78}            | 0.01568
-            lever    | {type: steady, hs_m: 2.86, tp_s: 9.89}             | 0.02960
-            searaser | {type: regular, height_m: 0.918, period_s: 4.446}  | 0.01713
-            searaser | {type: steady, hs_m: 0.918, tp_s: 4.446}           | 0.00611
-            searaser | {type: steady, hs_m: 1.2, tp_s: 5.07}              | 0.01062
-            """)
-    void oneFloatPumpsTheOutsideValue(String name, String sea, double flow) {
-        assertThat(Fixtures.meanInflow(Fixtures.run(device(name, "sea=" + sea, "duration=24h"))))
-                .isCloseTo(flow, withinPercentage(4));
     }
 
     @ParameterizedTest

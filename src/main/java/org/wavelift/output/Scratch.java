@@ -1,4 +1,4 @@
-package org.wavelift.study;
+package org.wavelift.output;
 
 import java.io.Closeable;
 import java.io.IOException;
@@ -19,6 +19,6 @@ public final class Scratch implements Closeable {
 
     @Override
     public void close() throws IOException {
-        new LocalStore(folder).delete("");
+        OutputFolder.delete(folder);
     }
 }

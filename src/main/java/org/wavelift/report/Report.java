@@ -1,0 +1,42 @@
+package org.wavelift.report;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.wavelift.input.InputException;
+import org.wavelift.output.OutputFolder;
+import org.wavelift.output.RunWriter;
+import org.wavelift.output.StormReport;
+
+/** Makes the page of a finished run, storm or sweep. */
+public final class Report {
+    public static final String FILE = "report.html";
+
+    private Report() {}
+
+    /** The HTML for a folder, which is recognised by its files. */
+    public static String of(Path folder) throws IOException {
+        if (Files.exists(folder.resolve(RunWriter.MARKER))) {
+            return new RunPage(Stored.open(folder, RunWriter.MARKER)).html();
+        }
+        if (Files.exists(folder.resolve(StormReport.MARKER))) {
+            return new StormPage(Stored.open(folder, StormReport.MARKER)).html();
+        }
+        if (Files.exists(folder.resolve(SweepPage.MANIFEST))) {
+            return new SweepPage(Stored.open(folder, SweepPage.MANIFEST)).html();
+        }
+        throw InputException.in(
+                folder, Files.exists(folder) ? "expected the folder of a run, a storm or a sweep" : "no such folder");
+    }
+
+    /** The last lines that a command prints. */
+    public static String whereToLook(Path folder) {
+        return "The report is " + folder.resolve(FILE) + "\nResults are in " + folder + "\n";
+    }
+
+    public static void write(Path folder) throws IOException {
+        OutputFolder.replace(
+                folder.resolve(FILE), file -> Files.write(file, of(folder).getBytes(StandardCharsets.UTF_8)));
+    }
+}

@@ -1,0 +1,271 @@
+package org.wavelift.report;
+
+import static org.wavelift.report.Words.amount;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.core.Text;
+import org.wavelift.output.ExtremesText;
+import org.wavelift.output.Json;
+import org.wavelift.report.Page.Item;
+import org.wavelift.report.Plot.Style;
+import org.wavelift.storm.Tail;
+
+/** The page of a storm study. */
+final class StormPage {
+    private static final List<Colour> METHODS = List.of(Colour.BLUE, Colour.ORANGE, Colour.GREEN, Colour.PURPLE);
+
+    private final Stored folder;
+    private final Json storm;
+    private final List<Json> components;
+    private final List<Json> limited;
+    private final Page page;
+
+    StormPage(Stored folder) {
+        this.folder = folder;
+        storm = folder.summary();
+        components = storm.objects("components");
+        limited = components.stream()
+                .filter(each -> Double.isFinite(each.number("utilisation")))
+                .sorted(Comparator.comparingDouble(each -> -each.number("utilisation")))
+                .toList();
+        page = new Page(
+                "Wavelift storm",
+                storm.text("name"),
+                Words.count(storm.objects("seas").size(), "sea") + ", " + storm.text("shape") + ", with "
+                        + Words.count(storm.number("seeds"), "seed") + " each");
+    }
+
+    String html() {
+        answer();
+        components();
+        if (storm.has("extremes")) {
+            returnLevels();
+            contour();
+        } else {
+            page.section("The storm")
+                    .paragraph("The sea was given, so there is no return level or contour: "
+                            + sea(storm.objects("seas").get(0)) + ".");
+        }
+        worst();
+        return page.fineprint(storm.texts("warnings"), storm.object("assumptions"), folder)
+                .html();
+    }
+
+    private static String sea(Json point) {
+        return Text.format("Hs\u00a0%.1f\u00a0m, Tp\u00a0%.1f\u00a0s", point.number("hs_m"), point.number("tp_s"));
+    }
+
+    private String label(Json component) {
+        boolean several =
+                components.stream().anyMatch(other -> !other.text("converter").equals(component.text("converter")));
+        return component.text("name").replace('_', ' ') + (several ? " (" + component.text("converter") + ")" : "");
+    }
+
+    private String name() {
+        return storm.has("return_period_years")
+                ? "the " + Text.plain(storm.number("return_period_years")) + "-year storm"
+                : "the given storm";
+    }
+
+    private void answer() {
+        String verdict = storm.text("verdict");
+        String answer = switch (verdict) {
+            case "pass" -> "The design passes in " + name() + ".";
+            case "fail" -> "The design fails in " + name() + ".";
+            case "partly assessed" ->
+                "Nothing that has a limit fails in " + name() + ", but some loaded parts have none.";
+            default -> "There is no verdict on " + name() + ", since the scenario gives no limits.";
+        };
+        List<Item> figures = new ArrayList<>(List.of(
+                new Item(Words.capital(verdict), "in the storm"),
+                new Item(
+                        amount(storm.number("hs_m"), "m"),
+                        "significant wave height"
+                                + (storm.number("offshore_hs_m") > storm.number("hs_m") + 0.005
+                                        ? "; " + amount(storm.number("offshore_hs_m"), "m")
+                                                + " before the site limits it"
+                                        : ""))));
+        if (!limited.isEmpty()) {
+            String used = Words.percent(limited.get(0).number("utilisation"));
+            answer += " " + Words.capital(label(limited.get(0))) + " governs, at " + used + " of its limit.";
+            figures.add(new Item(used, "of the limit for " + label(limited.get(0))));
+        }
+        for (Json rod : storm.objects("fatigue")) {
+            String life = rod.number("life_years") < 1e9 ? Words.count(rod.number("life_years"), "year") : "Unlimited";
+            figures.add(new Item(
+                    life,
+                    "fatigue life of the " + rod.text("converter") + "'s rod, against "
+                            + amount(rod.number("required_years"), "") + " required"));
+            answer += rod.text("verdict").equals("fail")
+                    ? " In ordinary seas the " + rod.text("converter") + "'s rod fails by fatigue after " + life + "."
+                    : "";
+        }
+        page.answer(answer)
+                .items("figures", figures)
+                .note(
+                        "This is screening, not certification: the model has heave only, and no breaking waves or moorings."
+                                + (storm.text("survival_mode").equals("none")
+                                        ? ""
+                                        : " Floats use the survival mode \u201c" + storm.text("survival_mode")
+                                                + "\u201d.")
+                                + (storm.texts("warnings").isEmpty() ? "" : " See the warnings at the end."));
+    }
+
+    private void components() {
+        page.section("Each component against its limit");
+        if (!limited.isEmpty()) {
+            Bars bars = new Bars("Design load, % of the limit").mark("Limit", 100);
+            for (Json component : limited) {
+                double used = component.number("utilisation");
+                bars.add(
+                        Words.capital(label(component)) + ": " + Words.percent(used) + (used > 1 ? ", fails" : ""),
+                        0,
+                        100 * used,
+                        used > 1 ? Colour.VERMILION : Colour.BLUE);
+            }
+            page.chart("Utilisation by component", bars.json());
+        }
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("Component", "Design load", "Limit", "Verdict", "Worst sea")));
+        for (Json component : components) {
+            String unit = component.text("unit");
+            boolean kilo = unit.equals("N") || unit.equals("Pa");
+            DoubleFunction<String> load = value ->
+                    Double.isNaN(value) ? "none" : amount(kilo ? value / 1000 : value, (kilo ? "k" : "") + unit);
+            rows.add(List.of(
+                    Words.capital(label(component)),
+                    load.apply(component.number("load")),
+                    load.apply(component.number("limit")),
+                    component.text("verdict"),
+                    component.number("load") == 0 ? "" : sea(component)));
+        }
+        page.table(rows)
+                .note(
+                        "The design load is the " + folder.scenario().text("storm.quantile")
+                                + " quantile of the storms' maxima, in the sea where that is highest. Impacts and times are totals over a storm.");
+    }
+
+    private static double[] column(List<Json> rows, String key) {
+        return rows.stream().mapToDouble(row -> row.number(key)).toArray();
+    }
+
+    private void returnLevels() {
+        double period = storm.number("return_period_years");
+        double longest = StrictMath.pow(10, Math.ceil(StrictMath.log10(2.5 * period)));
+        double[] years = IntStream.rangeClosed(0, 80)
+                .mapToDouble(i -> Math.rint(1100 * StrictMath.pow(longest / 1.1, i / 80.0)) / 1000)
+                .toArray();
+        Plot plot = new Plot("Return period, years", Plot.Scale.LOG, years)
+                .panel("Significant wave height, m")
+                .fitted();
+        List<Json> fits = storm.objects("extremes");
+        for (int i = 0; i < fits.size(); i++) {
+            Json fit = fits.get(i);
+            Tail tail = new Tail(fit.number("location_m"), fit.number("scale_m"), fit.number("shape"));
+            plot.add(
+                    ExtremesText.method(fit.text("method")) + (i == 0 ? " (used)" : ""),
+                    i == 0 ? Style.LINE : Style.DASHED,
+                    METHODS.get(i % METHODS.size()),
+                    Arrays.stream(years)
+                            .map(each -> tail.level(Tail.rate(each)))
+                            .toArray());
+        }
+        List<Json> observed = storm.objects("observed").stream()
+                .filter(each -> each.number("return_period_years") >= 1.1)
+                .toList();
+        if (!observed.isEmpty()) {
+            plot.add(
+                    "The sample that was fitted",
+                    Style.POINTS,
+                    Colour.BLACK,
+                    column(observed, "return_period_years"),
+                    column(observed, "hs_m"));
+        }
+        Json used = fits.get(0);
+        plot.ranges(
+                "90 % interval",
+                Colour.VERMILION, new double[] {period}, new double[] {used.number("low_m")}, new double[] {
+                    used.number("high_m")
+                });
+        page.section("How high the sea gets")
+                .paragraph(Text.format(
+                        "Before the site limits it, %s has an Hs of %.2f m, with a 90 %% interval from %.2f to %.2f m.",
+                        name(), used.number("hs_m"), used.number("low_m"), used.number("high_m")))
+                .chart("Return level of the significant wave height", plot.json());
+    }
+
+    private void contour() {
+        List<Json> seas = storm.objects("seas");
+        List<Json> contour = storm.objects("contour");
+        Plot plot =
+                new Plot("Peak period, s", Plot.Scale.LINEAR, column(seas, "tp_s")).panel("Significant wave height, m");
+        if (!contour.isEmpty()) {
+            plot.add(
+                    "Contour, before the site limits it",
+                    Style.LINE,
+                    Colour.BLUE,
+                    column(contour, "tp_s"),
+                    column(contour, "hs_m"));
+        }
+        plot.add("Seas tried", Style.POINTS, Colour.ORANGE, column(seas, "hs_m"));
+        if (!limited.isEmpty()) {
+            plot.add(
+                    "The sea that governs",
+                    Style.POINTS,
+                    Colour.BLACK,
+                    column(limited.subList(0, 1), "tp_s"),
+                    column(limited.subList(0, 1), "hs_m"));
+        }
+        page.section("The contour")
+                .paragraph("Seas on the contour are all as rare as " + name()
+                        + ". The highest is not always the worst, so the design is tried along its upper arc.")
+                .chart("The environmental contour", plot.json());
+    }
+
+    private void worst() {
+        Map<String, double[]> table = folder.table("worst.parquet")
+                .numbers(
+                        "elapsed_s", "elevation_m", "heave_m", "pump_force_n", "end_stop_n", "rod_force_n", "anchor_n");
+        Function<String, double[]> column = name -> Objects.requireNonNull(table.get(name));
+        Plot plot = new Plot(
+                        "Time into the storm, s",
+                        Plot.Scale.LINEAR,
+                        Arrays.stream(column.apply("elapsed_s"))
+                                .map(time -> Math.rint(time * 1000) / 1000)
+                                .toArray())
+                .panel("Height, m")
+                .add("Sea surface", Style.DASHED, Colour.SKY, column.apply("elevation_m"));
+        if (Arrays.stream(column.apply("heave_m")).anyMatch(value -> value != 0)) {
+            plot.add("Heave", Style.LINE, Colour.VERMILION, column.apply("heave_m"));
+        }
+        record Force(String column, String name, Colour colour) {}
+        List<Force> forces = Stream.of(
+                        new Force("anchor_n", "Anchor", Colour.ORANGE),
+                        new Force("end_stop_n", "End stop", Colour.BLACK),
+                        new Force("rod_force_n", "Rod (tension is positive)", Colour.BLUE))
+                .filter(force -> Arrays.stream(column.apply(force.column())).anyMatch(value -> value != 0))
+                .toList();
+        if (!forces.isEmpty()) {
+            plot.panel("Force, kN");
+        }
+        forces.forEach(force -> plot.add(
+                force.name(),
+                Style.LINE,
+                force.colour(),
+                Arrays.stream(column.apply(force.column()))
+                        .map(newtons -> newtons / 1000)
+                        .toArray()));
+        page.section("The worst event")
+                .paragraph("The minute around the highest peak of the load that governs.")
+                .chart("Motion and forces in the worst event", plot.json());
+    }
+}

@@ -1,0 +1,343 @@
+package org.wavelift.report;
+
+import static org.wavelift.report.Words.amount;
+import static org.wavelift.report.Words.percent;
+
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.core.Randomness;
+import org.wavelift.core.Text;
+import org.wavelift.input.InputException;
+import org.wavelift.input.table.ParquetColumns;
+import org.wavelift.output.Json;
+import org.wavelift.report.Page.Item;
+import org.wavelift.report.Plot.Style;
+import org.wavelift.scenario.ResolvedYaml;
+import org.wavelift.storm.Quantiles;
+
+/** The page of a sweep. */
+final class SweepPage {
+    static final String MANIFEST = "sweep.json";
+
+    /** A larger sweep is shown by a random sample of about this many runs. */
+    private static final int MOST_RUNS = 100_000;
+    /** A key with more values is shown in bins, if it is a number. */
+    private static final int MOST_VALUES = 120;
+
+    private static final int BINS = 16;
+    private static final int MOST_DESIGNS = 10;
+    private static final List<String> FIGURES = List.of(
+            "plant_factor",
+            "rated_kw",
+            "served_kwh",
+            "demand_kwh",
+            "mean_inflow_m3_s",
+            "cost_per_kwh",
+            "spilled_m3",
+            "pumped_m3",
+            "rain_m3",
+            "dumped_kwh",
+            "generated_kwh");
+
+    private record Run(List<String> values, double[] figures) {
+        double get(String figure) {
+            return figures[FIGURES.indexOf(figure)];
+        }
+    }
+
+    private record Response(String name, String unit, Colour colour, ToDoubleFunction<Run> value) {
+        String axis() {
+            return name + ", " + unit;
+        }
+
+        double[] of(List<Run> runs) {
+            return runs.stream().mapToDouble(value).filter(Double::isFinite).toArray();
+        }
+
+        double mean(List<Run> runs) {
+            return Arrays.stream(of(runs)).average().orElse(Double.NaN);
+        }
+
+        double quantile(List<Run> runs, double share) {
+            double[] values = of(runs);
+            return values.length == 0 ? Double.NaN : Quantiles.of(values, share);
+        }
+    }
+
+    private final Stored folder;
+    private final List<String> keys;
+    private final boolean[] numeric;
+    private final List<Run> runs = new ArrayList<>();
+    private final Response served =
+            new Response("Load served", "%", Colour.ORANGE, run -> 100 * run.get("served_kwh") / run.get("demand_kwh"));
+    private final Response factor = new Response(
+            "Plant factor",
+            "share of rated output",
+            Colour.GREEN,
+            run -> run.get("rated_kw") > 0 ? run.get("plant_factor") : Double.NaN);
+    private final Response inflow =
+            new Response("Mean inflow", "m\u00b3/s", Colour.BLUE, run -> run.get("mean_inflow_m3_s"));
+    private final List<Response> responses;
+    private final Page page;
+    private long failed;
+    private String firstError = "";
+
+    SweepPage(Stored folder) {
+        this.folder = folder;
+        keys = folder.summary().texts("keys");
+        numeric = new boolean[keys.size()];
+        if (!Files.exists(folder.folder().resolve("runs.parquet"))) {
+            throw InputException.in(folder.folder(), "this sweep is not complete; its own command resumes it");
+        }
+        ParquetColumns table = folder.table("runs.parquet");
+        double kept = (double) MOST_RUNS / table.rows();
+        table.read(
+                Stream.of(List.of("run", "error"), keys, FIGURES)
+                        .flatMap(List::stream)
+                        .toList(),
+                (numbers, texts) -> add(numbers, texts, kept));
+        Response cost = new Response(
+                "Cost",
+                folder.scenario().text("economics.currency") + " a kWh",
+                Colour.PURPLE,
+                run -> run.get("cost_per_kwh"));
+        responses = Stream.of(served, factor, inflow, cost)
+                .filter(response -> response.of(runs).length > 0)
+                .toList();
+        double seeds = folder.summary().number("seeds");
+        page = new Page(
+                "Wavelift sweep",
+                folder.scenario().text("name"),
+                Words.count(table.rows() / seeds, "design") + " with " + Words.count(seeds, "seed") + " each"
+                        + (kept < 1 ? ", shown by a sample of " + Words.count(runs.size(), "run") : ""));
+    }
+
+    private void add(double[] numbers, String[] texts, double kept) {
+        if (!texts[1].isEmpty()) {
+            firstError = failed++ == 0 ? texts[1] : firstError;
+        } else if (Randomness.uniform(0, (long) numbers[0]) < kept) {
+            List<String> values = new ArrayList<>();
+            for (int key = 0; key < keys.size(); key++) {
+                numeric[key] = !Double.isNaN(numbers[2 + key]);
+                values.add(numeric[key] ? Text.rounded(numbers[2 + key], 15) : texts[2 + key]);
+            }
+            runs.add(new Run(values, Arrays.copyOfRange(numbers, 2 + keys.size(), numbers.length)));
+        }
+    }
+
+    private <K> Map<K, List<Run>> grouped(Function<Run, K> key) {
+        return runs.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    String html() {
+        if (runs.isEmpty()) {
+            page.answer("Every run failed.");
+        } else {
+            Response lead = responses.get(0);
+            List<List<Run>> designs = grouped(Run::values).values().stream()
+                    .map(design -> Map.entry(-lead.mean(design), design))
+                    .sorted(Map.Entry.comparingByKey())
+                    .map(Map.Entry::getValue)
+                    .toList();
+            answer(designs.get(0), lead);
+            IntStream.range(0, keys.size()).forEach(this::response);
+            if (keys.isEmpty()) {
+                seeds();
+            } else {
+                best(designs, lead);
+            }
+        }
+        List<String> warnings = failed == 0
+                ? List.of()
+                : List.of(Words.count((double) failed, "run") + " failed and cannot be shown; the first because of "
+                        + firstError);
+        return page.fineprint(
+                        warnings,
+                        Json.of(ResolvedYaml.assumptions(
+                                folder.yaml(), folder.folder().resolve("scenario.yaml"))),
+                        folder)
+                .html();
+    }
+
+    private void answer(List<Run> best, Response lead) {
+        List<String> does = new ArrayList<>();
+        List<Item> figures = new ArrayList<>();
+        if (responses.contains(factor)) {
+            does.add(Text.format("has a plant factor of %.2f", factor.mean(best)));
+            figures.add(new Item(
+                    Text.format("%.2f", factor.mean(best)),
+                    "plant factor"
+                            + (best.size() > 1
+                                    ? Text.format("; %.2f in nine seeds of ten", factor.quantile(best, 0.1))
+                                    : "")));
+        }
+        if (responses.contains(served)) {
+            does.add("serves " + percent(served.mean(best) / 100) + " of the load");
+            figures.add(new Item(percent(served.mean(best) / 100), "of the load served"));
+        }
+        figures.add(new Item(amount(inflow.mean(best), inflow.unit()), "pumped, on average"));
+        if (does.isEmpty()) {
+            does.add("pumps " + amount(inflow.mean(best), inflow.unit()));
+        }
+        String settings = IntStream.range(0, keys.size())
+                .mapToObj(key -> keys.get(key) + " = " + best.get(0).values().get(key))
+                .collect(Collectors.joining(", "));
+        String strongest = keys.size() < 2
+                ? ""
+                : " The key that matters most is "
+                        + keys.get(IntStream.range(0, keys.size())
+                                .boxed()
+                                .max(Comparator.comparingDouble(key -> effect(key, lead)))
+                                .orElseThrow())
+                        + ".";
+        page.answer((keys.isEmpty() ? "Over its seeds, the design " : "The best design ") + String.join(" and ", does)
+                        + "." + strongest)
+                .items("figures", figures);
+        ToDoubleFunction<String> total =
+                figure -> best.stream().mapToDouble(run -> run.get(figure)).sum();
+        double spilled =
+                total.applyAsDouble("spilled_m3") / (total.applyAsDouble("pumped_m3") + total.applyAsDouble("rain_m3"));
+        double dumped = total.applyAsDouble("dumped_kwh") / total.applyAsDouble("generated_kwh");
+        page.paragraph((keys.isEmpty()
+                        ? ""
+                        : "It is the highest in " + lead.name().toLowerCase(Locale.ROOT) + ", with " + settings + ". ")
+                + (responses.contains(factor) && Double.isFinite(spilled)
+                        ? "It spills " + percent(spilled) + " of its water"
+                                + (responses.contains(served) && Double.isFinite(dumped)
+                                        ? ", and dumps " + percent(dumped) + " of its energy for want of demand. "
+                                        : ". ")
+                        : "")
+                + (failed > 0 ? "Some runs failed: see the warning at the end." : ""));
+    }
+
+    /** The variance of a response that a key explains by itself. */
+    private double effect(int key, Response response) {
+        double mean = response.mean(runs);
+        return byValue(key).stream()
+                .mapToDouble(group -> group.size() * (response.mean(group) - mean) * (response.mean(group) - mean))
+                .filter(Double::isFinite)
+                .sum();
+    }
+
+    /** A number that is sampled, or has very many values, is cut into bins of equally many runs. */
+    private List<List<Run>> byValue(int key) {
+        List<List<Run>> groups =
+                new ArrayList<>(grouped(run -> run.values().get(key)).values());
+        if (!numeric[key]) {
+            return groups.subList(0, Math.min(groups.size(), MOST_VALUES));
+        }
+        groups.sort(Comparator.comparingDouble(
+                group -> Double.parseDouble(group.get(0).values().get(key))));
+        boolean sampled = keys.size() > 1 && groups.size() * folder.summary().number("seeds") >= runs.size();
+        int bins = sampled
+                ? Math.min(BINS, Math.max(Math.min(groups.size(), 2), groups.size() / 4))
+                : groups.size() > MOST_VALUES ? BINS : groups.size();
+        return IntStream.range(0, bins)
+                .mapToObj(bin ->
+                        groups
+                                .subList((int) ((long) bin * groups.size() / bins), (int)
+                                        ((bin + 1L) * groups.size() / bins))
+                                .stream()
+                                .flatMap(List::stream)
+                                .toList())
+                .toList();
+    }
+
+    private void response(int key) {
+        List<List<Run>> groups = byValue(key);
+        Function<ToDoubleFunction<List<Run>>, double[]> each =
+                value -> groups.stream().mapToDouble(value).toArray();
+        double[] x = numeric[key]
+                ? each.apply(group -> group.stream()
+                        .mapToDouble(run -> Double.parseDouble(run.values().get(key)))
+                        .average()
+                        .orElseThrow())
+                : IntStream.range(0, groups.size()).asDoubleStream().toArray();
+        Plot plot = numeric[key]
+                ? new Plot(keys.get(key), Plot.Scale.LINEAR, x)
+                : new Plot(
+                        keys.get(key),
+                        groups.stream()
+                                .map(group -> group.get(0).values().get(key))
+                                .toList());
+        boolean spread = groups.size() < runs.size();
+        for (Response response : responses) {
+            plot.panel(response.axis());
+            if (response.equals(factor) || response.equals(served)) {
+                plot.upTo(response.equals(factor) ? 1 : 100);
+            }
+            if (spread) {
+                plot.ranges(
+                        response.name(),
+                        response.colour(),
+                        x,
+                        each.apply(group -> response.quantile(group, 0.1)),
+                        each.apply(group -> response.quantile(group, 0.9)));
+            }
+            plot.add(
+                    response.name(),
+                    numeric[key] ? Style.LINE : Style.POINTS,
+                    response.colour(),
+                    each.apply(response::mean));
+        }
+        boolean binned = groups.stream()
+                .anyMatch(group -> group.stream()
+                        .anyMatch(run -> !run.values()
+                                .get(key)
+                                .equals(group.get(0).values().get(key))));
+        page.section("The response to " + keys.get(key));
+        if (spread) {
+            page.note("Means over the " + (keys.size() > 1 ? "other keys and the " : "") + "seeds"
+                    + (binned ? ", in bins of this key" : "") + ". Upright lines span the middle 80 % of the runs.");
+        }
+        page.chart("The response to " + keys.get(key), plot.json());
+    }
+
+    private void seeds() {
+        double[] percents = IntStream.rangeClosed(0, 100).asDoubleStream().toArray();
+        Plot plot = new Plot("Seeds that reach it, %", Plot.Scale.LINEAR, percents);
+        responses.forEach(response -> plot.panel(response.axis())
+                .fitted()
+                .add(
+                        response.name(),
+                        Style.LINE,
+                        response.colour(),
+                        Arrays.stream(percents)
+                                .map(percent -> response.quantile(runs, 1 - percent / 100))
+                                .toArray()));
+        page.section("The spread over the seeds")
+                .note("Synthetic years keep their monthly means, so they differ less than real years do.")
+                .chart("The spread over the seeds", plot.json());
+    }
+
+    private void best(List<List<Run>> designs, Response lead) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(Stream.concat(
+                        keys.stream(),
+                        responses.stream().map(response -> response.equals(factor) ? response.name() : response.axis()))
+                .toList());
+        designs.stream()
+                .limit(MOST_DESIGNS)
+                .forEach(design -> rows.add(Stream.concat(
+                                design.get(0).values().stream(),
+                                responses.stream()
+                                        .map(response -> Double.isNaN(response.mean(design))
+                                                ? ""
+                                                : amount(response.mean(design), "")))
+                        .toList()));
+        page.section("The best designs, by " + lead.name().toLowerCase(Locale.ROOT))
+                .table(rows)
+                .note("Every run is a row of runs.parquet.");
+    }
+}

@@ -1,0 +1,32 @@
+package org.wavelift.report;
+
+import java.util.Locale;
+import org.wavelift.core.Text;
+import org.wavelift.output.TextTable;
+
+/** Numbers as a page's sentences give them. */
+final class Words {
+    private Words() {}
+
+    /** Never rounds a part up to the whole, or down to nothing. */
+    static String percent(double share) {
+        if (share > 0.99 && share < 1 - 1e-9) {
+            return Text.plain(Math.floor(1000 * share) / 10) + "\u00a0%";
+        }
+        return (share > 1e-9 && share < 0.01 ? Text.rounded(100 * share, 1) : Long.toString(Math.round(100 * share)))
+                + "\u00a0%";
+    }
+
+    /** With its unit, from which a line cannot break it. */
+    static String amount(double value, String unit) {
+        return TextTable.amount(value) + (unit.isEmpty() ? "" : "\u00a0" + unit);
+    }
+
+    static String count(double number, String noun) {
+        return amount(number, number == 1 ? noun : noun + "s");
+    }
+
+    static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+}

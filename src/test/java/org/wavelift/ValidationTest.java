@@ -1,0 +1,209 @@
+package org.wavelift;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.wavelift.converter.Motion;
+import org.wavelift.converter.carpet.CarpetWaves;
+import org.wavelift.core.Text;
+import org.wavelift.engine.Model;
+import org.wavelift.engine.Outcome;
+import org.wavelift.hydro.Coefficients;
+import org.wavelift.hydro.HeaveSolver;
+import org.wavelift.hydro.Hull;
+import org.wavelift.scenario.Scenario;
+import org.wavelift.sea.Water;
+import org.wavelift.storm.Extremes;
+import org.wavelift.storm.SeaHistory;
+
+/** Computes the validation page's table, and holds the page to it. {@code scripts/validate} rewrites the page. */
+class ValidationTest {
+    private static final Path PAGE = Path.of("docs/validation.md");
+    private static final Path ERA5 = Path.of("../shared/data/sea/ERA5_lon109.94_lat15.51_20000101_20101231.csv");
+    private static final String HEADER =
+            "| Quantity | Wavelift | Outside | Error | Allowed | Source |\n| --- | --- | --- | --- | --- | --- |\n";
+    private static final String GUMBEL = "50-year Hs from 11 years of ERA5, by Gumbel, m";
+
+    private final StringBuilder table = new StringBuilder(HEADER);
+    private final List<String> misses = new ArrayList<>();
+
+    private void row(String quantity, double ours, double outside, double percent, String source) {
+        row(quantity, ours, outside, outside, percent, source);
+    }
+
+    /** Against a range, the error is from its nearer end. */
+    private void row(String quantity, double ours, double low, double high, double percent, String source) {
+        double nearest = Math.min(Math.max(ours, low), high);
+        double error = 100 * (ours / nearest - 1);
+        table.append(Text.format(
+                "| %s | %s | %s | %s %% | %s %% | %s |\n",
+                quantity,
+                Text.rounded(ours, 4),
+                Text.plain(low) + (low == high ? "" : " to " + Text.plain(high)),
+                Math.abs(error) < 0.005 ? "0" : Text.format("%+.2f", error),
+                Text.plain(percent),
+                source));
+        if (!(Math.abs(error) <= percent)) {
+            misses.add(quantity);
+        }
+    }
+
+    private void coefficients() {
+        double displaced = 1025 * 2 * Math.PI / 3;
+        Coefficients sphere =
+                new HeaveSolver(Hull.sphere(1), 1, new Water(Double.POSITIVE_INFINITY, 1025)).at(Math.sqrt(9.81));
+        row(
+                "Hemisphere at kR = 1: added mass over displaced mass",
+                sphere.addedMass() / displaced,
+                0.4284,
+                0.5,
+                "Hulme");
+        row(
+                "Its damping, over that mass and the frequency",
+                sphere.damping() / displaced / sphere.omega(),
+                0.2484,
+                0.5,
+                "Hulme");
+        Coefficients cap = new HeaveSolver(Hull.hemisphere(1.088), 0.644, new Water(8, 1025)).at(2.68573);
+        row("Lever float at 2.69 rad/s: added mass, kg", cap.addedMass(), 1295.37, 3, "Capytaine");
+        row("Its damping, N s/m", cap.damping(), 2346.75, 5, "Capytaine");
+        row("Its excitation, N/m", cap.excitation().norm(), 15176, 3, "Capytaine");
+        Coefficients cylinder = new HeaveSolver(Hull.cylinder(2, 0.6), 0.4, new Water(25, 1025)).at(1.98091);
+        row("Searaser's float at 1.98 rad/s: added mass, kg", cylinder.addedMass(), 14059.6, 3, "Capytaine");
+        row("Its damping, N s/m", cylinder.damping(), 13336, 5, "Capytaine");
+        row("Its excitation, N/m", cylinder.excitation().norm(), 58078, 3, "Capytaine");
+    }
+
+    private void motion() {
+        String codes = "Six codes in IEA OES Task 10";
+        List<Motion> decay = Fixtures.motion(
+                Fixtures.scenario(Fixtures.SPHERE, "converters[0].initial_heave_m=1", "solver.refinement=5"), 0, 6);
+        Motion crest = decay.stream()
+                .filter(at -> at.elapsed() > 3)
+                .max(Comparator.comparingDouble(Motion::heave))
+                .orElseThrow();
+        row(
+                "Sphere released from 1 m: depth of its trough, m",
+                -decay.stream().mapToDouble(Motion::heave).min().orElseThrow(),
+                0.868,
+                0.892,
+                1,
+                codes);
+        row("Its next crest, m", crest.heave(), 0.631, 0.651, 1, codes);
+        row("That crest's time, s", crest.elapsed(), 4.37, 4.45, 0, codes);
+        for (double[] wave :
+                new double[][] {{4, 118_150, 0.589}, {4.4, 90_081, 0.94}, {6, 322_292, 0.714}, {10, 932_118, 0.696}}) {
+            Scenario damped = Fixtures.scenario(
+                    Fixtures.SPHERE,
+                    "sea={type: regular, height_m: 0.1, period_s: " + wave[0] + "}",
+                    "converters[0].damper_n_s_m=" + wave[1]);
+            row(
+                    "Damped sphere's heave over the wave's, at " + Text.plain(wave[0]) + " s",
+                    Fixtures.motion(damped, 60, 120).stream()
+                                    .mapToDouble(Motion::heave)
+                                    .max()
+                                    .orElseThrow()
+                            / 0.05,
+                    wave[2],
+                    3,
+                    "HydroChrono");
+        }
+    }
+
+    private void flow(boolean lever, boolean regular, double height, double period, double outside) {
+        String[] settings = {
+            "duration=24h",
+            "converters[0].count=1",
+            Text.format(
+                    regular
+                            ? "sea={type: regular, height_m: %s, period_s: %s}"
+                            : "sea={type: steady, hs_m: %s, tp_s: %s}",
+                    height,
+                    period)
+        };
+        Scenario scenario =
+                lever ? Fixtures.scenario(Fixtures.BUNDALA, settings) : Fixtures.scenario(Fixtures.SEARASER, settings);
+        row(
+                Text.format(
+                        regular ? "%s in regular waves of %s m and %s s, m3/s" : "%s in Hs %s m and Tp %s s, m3/s",
+                        lever ? "Lever pump" : "Searaser",
+                        Text.plain(height),
+                        Text.plain(period)),
+                Fixtures.meanInflow(Fixtures.run(scenario)),
+                outside,
+                4,
+                "A separate program");
+    }
+
+    private void flows() {
+        flow(true, true, 1.5, 10, 0.02635);
+        flow(true, true, 2.5, 10, 0.04393);
+        flow(true, false, 1.34, 11.23, 0.00849);
+        flow(true, false, 1.78, 10.78, 0.01568);
+        flow(true, false, 2.86, 9.89, 0.0296);
+        flow(false, true, 0.918, 4.446, 0.01713);
+        flow(false, false, 0.918, 4.446, 0.00611);
+        flow(false, false, 1.2, 5.07, 0.01062);
+        Outcome year = Fixtures.run(Fixtures.scenario(
+                Fixtures.BUNDALA,
+                "sea.variability=0",
+                "converters[0].spacing_m=0",
+                "units[0].control={type: level, start_m3: 180, stop_m3: 20}"));
+        row("Bundala's year with flat months, m3/s", Fixtures.meanInflow(year), 0.0507, 4, "A separate program");
+        row("Its plant factor, run in batches", year.plantFactor(), 0.34, 4, "A separate program");
+    }
+
+    private void others(String page) {
+        Complex root = new CarpetWaves(0.5, 0.5).inTime(1).get(0);
+        row(
+                "Carpet's slower mode at mu = 1, gamma = zeta = 0.5: frequency",
+                root.getReal(),
+                0.69035,
+                0.01,
+                "A separate program");
+        row("Its rate of decay", -root.getImaginary(), 0.05765, 0.02, "A separate program");
+        if (Files.exists(ERA5)) {
+            Model model = Fixtures.scenario(
+                            Fixtures.BUNDALA, "sea={type: record, file: '" + ERA5.toAbsolutePath() + "'}")
+                    .model();
+            row(
+                    GUMBEL,
+                    Extremes.of(SeaHistory.of(model.sea().climate(), 1), 50)
+                            .estimates()
+                            .get(0)
+                            .hs(),
+                    8.64,
+                    0.1,
+                    "SciPy");
+        } else {
+            System.err.println("The row for ERA5 is kept as it stands, since " + ERA5 + " is absent.");
+            page.lines()
+                    .filter(line -> line.contains(GUMBEL))
+                    .forEach(line -> table.append(line).append('\n'));
+        }
+    }
+
+    @Test
+    void thePagesTableIsWhatTheProgramGivesAndEveryErrorIsAllowed() throws IOException {
+        String page = Files.readString(PAGE).replace("\r", "");
+        coefficients();
+        motion();
+        flows();
+        others(page);
+        int start = page.indexOf(HEADER);
+        String fresh = page.substring(0, start) + table + page.substring(page.indexOf("\n\n", start) + 1);
+        if (Boolean.getBoolean("wavelift.rewrite")) {
+            Files.writeString(PAGE, fresh);
+        } else {
+            assertThat(page).as("run scripts/validate").isEqualTo(fresh);
+        }
+        assertThat(misses).isEmpty();
+    }
+}

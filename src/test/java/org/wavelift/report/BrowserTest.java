@@ -1,0 +1,215 @@
+package org.wavelift.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.logging.LogEntry;
+import org.openqa.selenium.logging.LogType;
+import org.wavelift.Fixtures;
+import org.wavelift.cli.Cli;
+
+/** Each kind of page in headless Chromium. Screenshots are left in target/screenshots. */
+@Tag("slow")
+class BrowserTest {
+    private static final String SCRIPT = "<script>alert(1)</script><img src=x onerror=alert(2)>";
+    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+
+    /** For each chart, the pixels that have a hue: axes, rules and text have none. */
+    private static final String COLOURED = """
+            return [...document.querySelectorAll('.chart')].map(box => {
+              const canvas = box.querySelector('canvas');
+              const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+              let count = 0;
+              for (let i = 0; i < pixels.length; i += 4) {
+                count += pixels[i + 3] > 200 && Math.abs(pixels[i] - pixels[i + 2]) > 60;
+              }
+              return count;
+            });""";
+
+    private static final String YEAR =
+            "const box = document.querySelector('.zoom ~ .chart'), chart = echarts.getInstanceByDom(box);";
+
+    @TempDir
+    static Path folder;
+
+    private static ChromeDriver browser;
+
+    private static File program(String... names) {
+        Optional<File> found = Stream.of(names)
+                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(place -> new File(place, name)))
+                .filter(File::canExecute)
+                .findFirst();
+        assumeTrue(found.isPresent(), "skipped, since " + names[0] + " is not on the PATH");
+        return found.orElseThrow();
+    }
+
+    @BeforeAll
+    static void start() {
+        SELENIUM.setLevel(Level.SEVERE);
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(program("chromium", "chromium-browser", "google-chrome"))
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--disable-dev-shm-usage",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of(LogType.BROWSER, "ALL", LogType.PERFORMANCE, "ALL"));
+        browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(program("chromedriver"))
+                        .build(),
+                options);
+    }
+
+    @AfterAll
+    static void stop() {
+        if (browser != null) {
+            browser.quit();
+        }
+    }
+
+    private static void open(String name, int width) {
+        browser.get("about:blank");
+        browser.manage().logs().get(LogType.PERFORMANCE);
+        size(width, 900);
+        browser.get(folder.resolve(name + "/report.html").toUri().toString());
+    }
+
+    private static void size(int width, long height) {
+        browser.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    private static double number(String script) {
+        return ((Number) browser.executeScript(script)).doubleValue();
+    }
+
+    private static void assertQuiet() {
+        assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
+        assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
+                        .map(LogEntry::getMessage)
+                        .filter(event ->
+                                event.contains("\"Network.requestWillBeSent\"") && !event.contains("\"url\":\"data:")))
+                .singleElement()
+                .asString()
+                .contains("report.html");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            year    | 6 | run bundala-resort
+            island  | 6 | run saint-martins --duration=20d --set=converters[0].count=3 --start=2025-10-01
+            second  | 4 | run bundala --duration=40s --set=load=null
+            carpet  | 5 | run wave-carpet --duration=3h
+            funnel  | 5 | run wave-funnel --duration=3d
+            storm   | 4 | storm bundala --shape=focused --fatigue --duration=1d
+            given   | 2 | storm wave-funnel --hs=3 --tp=9 --seeds=2
+            sweep   | 2 | sweep bundala-resort --duration=3d --seeds=2 --vary=converters[0].count=3,4 --vary=units[0].name=a,NAME
+            seeds   | 1 | sweep bundala-resort --duration=3d --seeds=4
+            sampled | 2 | sweep bundala-resort --duration=1d --samples=12 --vary=converters[0].count=2..6 --vary=reservoir.lift_m=5..9
+            """)
+    void everyChartIsDrawnWithNoErrorOrRequestAndNamesStayText(String name, int charts, String command)
+            throws IOException {
+        List<Object> arguments = new ArrayList<>(
+                List.of(command.replace("--start", "--set=start").split(" ")));
+        arguments.set(1, "scenarios/" + arguments.get(1) + ".yaml");
+        arguments.replaceAll(argument -> argument.toString().replace("NAME", SCRIPT));
+        arguments.addAll(
+                List.of("--out", folder.resolve(name), "--set=name=" + SCRIPT, "--set=converters[0].name=" + SCRIPT));
+        Cli.succeed(arguments.toArray());
+        assertThat(Files.size(folder.resolve(name + "/report.html"))).isLessThan(3_000_000);
+        for (int width : new int[] {1100, 360}) {
+            open(name, width);
+            assertThat((List<?>) browser.executeScript(COLOURED))
+                    .hasSize(charts)
+                    .allMatch(count -> (Long) count > 500);
+            assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(SCRIPT);
+            assertThat(browser.findElement(By.tagName("main")).getText()).doesNotContain("NaN", "undefined", "null");
+            assertThat(number("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
+            size(width, (long) number("return document.body.scrollHeight"));
+            Files.write(
+                    Files.createDirectories(Path.of("target/screenshots")).resolve(name + "-" + width + ".png"),
+                    browser.getScreenshotAs(OutputType.BYTES));
+            for (WebElement chart : browser.findElements(By.className("chart"))) {
+                new Actions(browser, Duration.ZERO)
+                        .moveToElement(chart, width / 5, 0)
+                        .perform();
+            }
+            assertThat(browser.findElements(By.tagName("img"))).isEmpty();
+            assertQuiet();
+        }
+    }
+
+    private static double daysShown() {
+        return number(
+                YEAR + "const zoom = chart.getOption().dataZoom[0]; return (zoom.endValue - zoom.startValue) / 864e5");
+    }
+
+    @Test
+    void theZoomWorksByButtonAndByDragging() {
+        Cli.succeed("run", Fixtures.RESORT, "--duration=90d", "--out", folder.resolve("zoom"));
+        open("zoom", 1100);
+        String points = YEAR + "return chart.getOption().series[0].data.length";
+        assertThat(daysShown()).isCloseTo(90, within(0.1));
+        assertThat(number(points)).isEqualTo(90);
+        Object before = browser.executeScript(COLOURED);
+
+        browser.findElement(By.xpath("//button[.='Week']")).click();
+        assertThat(daysShown()).isCloseTo(7, within(0.1));
+        assertThat(number(points)).isEqualTo(90 * 24);
+        assertThat(browser.executeScript(COLOURED)).isNotEqualTo(before);
+
+        browser.findElement(By.xpath("//button[.='All']")).click();
+        browser.executeScript(YEAR + "box.scrollIntoView()");
+        WebElement chart = browser.findElement(By.cssSelector(".zoom ~ .chart"));
+        int slider = chart.getSize().getWidth() - 72;
+        new Actions(browser)
+                .moveToElement(
+                        chart,
+                        chart.getSize().getWidth() / 2 - 20,
+                        chart.getSize().getHeight() / 2 - 21)
+                .clickAndHold()
+                .moveByOffset(-slider / 2, 0)
+                .pause(Duration.ofMillis(300))
+                .release()
+                .perform();
+        assertThat(daysShown()).isCloseTo(45, within(2.0));
+        assertQuiet();
+    }
+}
