@@ -224,6 +224,9 @@ final class RunPage {
                 && run.scenario().number("output.plant_interval_s") < Timeline.HOUR
                 && Files.exists(run.folder().resolve("plant.parquet"));
         History shown = fine ? new History(run, run.table("plant.parquet")) : history;
+        if (shown.times().length < 2) {
+            return;
+        }
         Plot plot = new Plot("Local time", Plot.Scale.TIME, shown.times())
                 .panel("Significant wave height, m")
                 .add("Sea", Style.AREA, Colour.SKY, shown.means("hs_m"));

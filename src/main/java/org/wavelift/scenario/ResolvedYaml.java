@@ -106,7 +106,10 @@ public final class ResolvedYaml {
                 write(inner, indent + "  ", indent + "  ", text);
             } else if (value instanceof List<?> items) {
                 text.append(items.isEmpty() ? " []\n" : "\n");
-                items.forEach(item -> write((Map<?, ?>) item, indent + "  - ", indent + "    ", text));
+                for (Object item : items) {
+                    text.append(((Map<?, ?>) item).isEmpty() ? indent + "  - {}\n" : "");
+                    write((Map<?, ?>) item, indent + "  - ", indent + "    ", text);
+                }
             }
         }
     }

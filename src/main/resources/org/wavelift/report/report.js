@@ -38,7 +38,7 @@
   function plotSeries(spec, series) {
     const xs = series.x ?? spec.x;
     const x = (i) => (spec.scale === 'time' ? xs[i] * 1000 : spec.scale === 'category' ? i : xs[i]);
-    const common = {name: series.name, color: series.colour, xAxisIndex: series.panel, yAxisIndex: series.panel};
+    const common = {zlevel: 0, name: series.name, color: series.colour, xAxisIndex: series.panel, yAxisIndex: series.panel};
     const data = series.y.map((y, i) => [x(i), y]);
     switch (series.style) {
       case 'bars':

@@ -45,7 +45,9 @@ class BrowserTest {
     private static final String COLOURED = """
             return [...document.querySelectorAll('.chart')].map(box => {
               const canvas = box.querySelector('canvas');
-              const pixels = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+              const copy = new OffscreenCanvas(canvas.width, canvas.height).getContext('2d', {willReadFrequently: true});
+              copy.drawImage(canvas, 0, 0);
+              const pixels = copy.getImageData(0, 0, canvas.width, canvas.height).data;
               let count = 0;
               for (let i = 0; i < pixels.length; i += 4) {
                 count += pixels[i + 3] > 200 && Math.abs(pixels[i] - pixels[i + 2]) > 60;
@@ -134,8 +136,8 @@ class BrowserTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             year    | 6 | run bundala-resort
-            island  | 6 | run saint-martins --duration=20d --set=converters[0].count=3 --start=2025-10-01
-            second  | 4 | run bundala --duration=40s --set=load=null
+            island  | 6 | run saint-martins --duration=20d --set=converters[0].count=3 --set=start=2025-10-01
+            second  | 3 | run bundala --duration=40s --set=load=null
             carpet  | 5 | run wave-carpet --duration=3h
             funnel  | 5 | run wave-funnel --duration=3d
             storm   | 4 | storm bundala --shape=focused --fatigue --duration=1d
@@ -146,8 +148,7 @@ class BrowserTest {
             """)
     void everyChartIsDrawnWithNoErrorOrRequestAndNamesStayText(String name, int charts, String command)
             throws IOException {
-        List<Object> arguments = new ArrayList<>(
-                List.of(command.replace("--start", "--set=start").split(" ")));
+        List<Object> arguments = new ArrayList<>(List.of(command.split(" ")));
         arguments.set(1, "scenarios/" + arguments.get(1) + ".yaml");
         arguments.replaceAll(argument -> argument.toString().replace("NAME", SCRIPT));
         arguments.addAll(

@@ -77,7 +77,7 @@ class SchemaTest {
                 folder.resolve("hydro.csv"),
                 Cli.succeed("hydro", Fixtures.RESORT).out());
         return Stream.of(
-                        "survival={mode: sink, above_hs_m: 3, depth_m: 1}; backup={type: diesel, rated_kw: 9}; site.tide=[{constituent: M2, amplitude_m: 0.1}]",
+                        "reservoir.area_m2=9; survival={mode: sink, above_hs_m: 3, depth_m: 1}; backup={type: diesel, rated_kw: 9}; site.tide=[{constituent: M2, amplitude_m: 0.1}]",
                         "site.tide=[{period_h: 12, amplitude_m: 0.1}]; sea={type: calm, storms: [{start: 2025-01-02, hs_m: 3, tp_s: 9}]}; economics={}",
                         "sea={type: regular, height_m: 1, period_s: 9}; load={type: constant, kw: 2}; units[0].control={type: level, start_m3: 99, stop_m3: 9}",
                         "sea={type: steady, hs_m: 1, tp_s: 9}; load={type: appliances, appliances: [{power_w: 9, hours: 1-2}]}; units[0].control={type: load}",
@@ -193,7 +193,7 @@ class SchemaTest {
                             .toList());
         } else if (schema.has("enum")) {
             assertThat(listed(message)).as(path).containsExactlyInAnyOrderElementsOf(schema.texts("enum"));
-        } else if (schema.has("minimum") && range.find() && !path.equals("format")) {
+        } else if (schema.has("minimum") && message.contains(path + ":") && range.find() && !path.equals("format")) {
             assertThat(schema.number("minimum")).as(path).isLessThanOrEqualTo(Double.parseDouble(range.group(1)));
             assertThat(schema.has("maximum") ? schema.number("maximum") : Double.MAX_VALUE)
                     .as(path)
