@@ -8,7 +8,7 @@ import org.wavelift.sea.Waves;
 /** One device of a converter, ready to be put through storms for its loads. */
 public interface StormRig {
     /** How many storms one call can take. */
-    int LANES = 64;
+    int LANES = 128;
 
     /** An instant of a storm, in SI units; 0 for what a device lacks. The rod's force is tension. */
     record Sample(

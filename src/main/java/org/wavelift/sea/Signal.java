@@ -7,19 +7,19 @@ public sealed interface Signal {
     int knotsPerHour();
 
     /** Copies consecutive knots to {@code into[offset]}, {@code into[offset + stride]} and so on. */
-    void copy(int first, int count, double[] into, int offset, int stride);
+    void copy(int first, int count, float[] into, int offset, int stride);
 
     /** An irregular sea's signal, which repeats after an hour. */
-    record Periodic(double[] knots, double level) implements Signal {
+    record Periodic(float[] knots, double level) implements Signal {
         @Override
         public int knotsPerHour() {
             return knots.length;
         }
 
         @Override
-        public void copy(int first, int count, double[] into, int offset, int stride) {
+        public void copy(int first, int count, float[] into, int offset, int stride) {
             for (int i = 0; i < count; i++) {
-                into[offset + i * stride] = knots[(first + i) & (knots.length - 1)] + level;
+                into[offset + i * stride] = knots[(first + i) & (knots.length - 1)] + (float) level;
             }
         }
     }
@@ -27,12 +27,12 @@ public sealed interface Signal {
     /** A regular wave's signal, whose knot n is amplitude x cos(n x step + phase) above the level. */
     record Sinusoid(int knotsPerHour, double amplitude, double step, double phase, double level) implements Signal {
         @Override
-        public void copy(int first, int count, double[] into, int offset, int stride) {
+        public void copy(int first, int count, float[] into, int offset, int stride) {
             double twiceCosine = 2 * StrictMath.cos(step);
             double previous = amplitude * StrictMath.cos((first - 1) * step + phase);
             double current = amplitude * StrictMath.cos(first * step + phase);
             for (int i = 0; i < count; i++) {
-                into[offset + i * stride] = current + level;
+                into[offset + i * stride] = (float) (current + level);
                 double next = twiceCosine * current - previous;
                 previous = current;
                 current = next;
@@ -53,16 +53,16 @@ public sealed interface Signal {
         }
 
         @Override
-        public void copy(int first, int count, double[] into, int offset, int stride) {
+        public void copy(int first, int count, float[] into, int offset, int stride) {
             current.copy(first, count, into, offset, stride);
             double fadeKnots = (double) FADE_SECONDS * knotsPerHour() / Timeline.HOUR;
             for (int i = 0; i < count && first + i < fadeKnots; i++) {
                 int knot = (first + i) & (knotsPerHour() - 1);
                 double share = Math.max(0, first + i) / fadeKnots;
-                into[offset + i * stride] = StrictMath.cos(share * Math.PI / 2) * previous.knots()[knot]
+                into[offset + i * stride] = (float) (StrictMath.cos(share * Math.PI / 2) * previous.knots()[knot]
                         + StrictMath.sin(share * Math.PI / 2) * current.knots()[knot]
                         + previous.level()
-                        + share * (current.level() - previous.level());
+                        + share * (current.level() - previous.level()));
             }
         }
     }

@@ -7,7 +7,7 @@ import org.wavelift.core.Timeline;
 public final class SignalWindow {
     private final int stride;
     private final double[] weights = new double[2 * Spline.SUPPORT];
-    private double[] knots = new double[0];
+    private float[] knots = new float[0];
     private double knotsPerSecond;
     private int firstKnot;
     private int offset;
@@ -24,7 +24,7 @@ public final class SignalWindow {
         firstKnot = (int) Math.floor(from * knotsPerSecond) - 2;
         int count = (int) Math.floor(to * knotsPerSecond) + Spline.SUPPORT - firstKnot;
         if (knots.length < count * stride) {
-            knots = new double[(count + 1) * stride];
+            knots = new float[(count + 1) * stride];
         }
         for (int lane = 0; lane < signals.size(); lane++) {
             signals.get(lane).copy(firstKnot, count, knots, lane, stride);
@@ -48,7 +48,7 @@ public final class SignalWindow {
     }
 
     /** With {@link #offset} and {@link #weights}, what a vector kernel needs to do the work of {@link #value}. */
-    public double[] knots() {
+    public float[] knots() {
         return knots;
     }
 

@@ -34,15 +34,15 @@ public final class Spline {
         weights[7] = 0.5 * u * u * knotsPerSecond;
     }
 
-    public static double value(double[] weights, double[] knots, int first, int stride) {
+    public static double value(double[] weights, float[] knots, int first, int stride) {
         return sum(weights, 0, knots, first, stride);
     }
 
-    public static double rate(double[] weights, double[] knots, int first, int stride) {
+    public static double rate(double[] weights, float[] knots, int first, int stride) {
         return sum(weights, SUPPORT, knots, first, stride);
     }
 
-    private static double sum(double[] weights, int from, double[] knots, int first, int stride) {
+    private static double sum(double[] weights, int from, float[] knots, int first, int stride) {
         return (knots[first] * weights[from] + knots[first + stride] * weights[from + 1])
                 + (knots[first + 2 * stride] * weights[from + 2] + knots[first + 3 * stride] * weights[from + 3]);
     }

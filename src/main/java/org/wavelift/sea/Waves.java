@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.complex.Complex;
-import org.jtransforms.fft.DoubleFFT_1D;
+import org.jtransforms.fft.FloatFFT_1D;
 import org.visnow.jlargearrays.ConcurrencyUtils;
 import org.wavelift.core.Randomness;
 import org.wavelift.core.Timeline;
@@ -34,11 +34,11 @@ public final class Waves {
     }
 
     /** An FFT of one size, with the gain for each bin that undoes the smoothing of the spline. */
-    private record Transform(DoubleFFT_1D fft, double[] gains) {
+    private record Transform(FloatFFT_1D fft, double[] gains) {
         static Transform of(int knots) {
             double[] gains = new double[knots / 2];
             Arrays.setAll(gains, bin -> Spline.gain((double) bin / knots));
-            return new Transform(new DoubleFFT_1D(knots), gains);
+            return new Transform(new FloatFFT_1D(knots), gains);
         }
     }
 
@@ -173,14 +173,14 @@ public final class Waves {
         double[] waveNumber = response.waveNumber.upTo(amplitudes.length);
         double[] gains = transform.gains();
         double shift = distance * PHASES / (2 * Math.PI);
-        double[] knots = new double[knotsPerHour];
+        float[] knots = new float[knotsPerHour];
         for (int bin = 1; bin < amplitudes.length; bin++) {
             int phase = (int) (phases[bin] + (long) (shift * waveNumber[bin] + 0.5)) & (PHASES - 1);
             double cosine = amplitudes[bin] * gains[bin] * COSINES[phase];
             double sine = amplitudes[bin] * gains[bin] * SINES[phase];
             // The inverse FFT goes with exp(+i w t), so it takes the conjugate.
-            knots[2 * bin] = cosine * real[bin] - sine * imaginary[bin];
-            knots[2 * bin + 1] = -(cosine * imaginary[bin] + sine * real[bin]);
+            knots[2 * bin] = (float) (cosine * real[bin] - sine * imaginary[bin]);
+            knots[2 * bin + 1] = (float) -(cosine * imaginary[bin] + sine * real[bin]);
         }
         transform.fft().realInverse(knots, false);
         return new Signal.Periodic(knots, level);

@@ -24,6 +24,9 @@ import org.wavelift.sea.Waves;
 
 /** Deals the hours and floats of an array into batches of lanes, and adds up what they yield. */
 final class ArraySimulator implements Simulator {
+    /** Enough that the last batch's empty lanes hardly count, and few enough that a short run keeps threads busy. */
+    private static final int BATCHES_PER_CALL = 8;
+
     private final FloatArray array;
     private final FloatModel model;
 
@@ -47,7 +50,9 @@ final class ArraySimulator implements Simulator {
 
     @Override
     public int hoursPerCall() {
-        return model.setting.numerics().solver() == Numerics.Solver.FAST ? Lanes.WIDTH : 1;
+        return model.setting.numerics().solver() == Numerics.Solver.FAST
+                ? Math.max(1, Math.min(Lanes.WIDTH, BATCHES_PER_CALL * Lanes.WIDTH / distinct))
+                : 1;
     }
 
     /** Batches for lanes that count through the array's floats, and then through them again. */

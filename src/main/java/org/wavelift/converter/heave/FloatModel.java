@@ -156,6 +156,11 @@ final class FloatModel {
         return direction > 0 ? sweepUp : sweepDown;
     }
 
+    /** The vessel's air at the mean static lift, m3; 0 without one. */
+    double restAir() {
+        return vessel == null ? 0 : vessel.volume(setting.staticPressure(0));
+    }
+
     /** The energy in the float's motion, the pipe's water and the vessel's air. */
     double storedEnergy(double velocity, double flow, double air) {
         return 0.5 * inertia * velocity * velocity

@@ -1,160 +1,195 @@
 package org.wavelift.converter.heave;
 
-import org.wavelift.hydro.Hull;
-import org.wavelift.sea.SignalWindow;
-
-/** The step in plain Java, through the model's own force laws. */
+/** The step in plain Java. */
 final class ScalarKernel extends Kernel {
-    ScalarKernel(FloatModel model, double[] state, int lanes, double dt) {
-        super(model, state, lanes, dt);
+    ScalarKernel(FloatModel model, float[] state, int lanes, double step) {
+        super(model, state, lanes, step);
+    }
+
+    private static float sqrt(float value) {
+        return (float) Math.sqrt(value);
     }
 
     @Override
-    void excite(SignalWindow excitation) {
-        double[] s = state;
+    void excite(float[] knots, int first) {
+        float[] s = state;
+        float[] w = weights;
         for (int i = 0; i < lanes; i++) {
-            s[DRAFT + i] = model.draft(excitation.value(i), s[HEAVE + i]);
-            s[WATER_VELOCITY + i] = excitation.rate(i);
-            s[VOLUME + i] = 0;
+            float a = knots[first + i];
+            float b = knots[first + Lanes.WIDTH + i];
+            float c = knots[first + 2 * Lanes.WIDTH + i];
+            float d = knots[first + 3 * Lanes.WIDTH + i];
+            s[DRAFT + i] = (a * w[0] + b * w[1]) + (c * w[2] + d * w[3]) - s[HEAVE + i] + restDraft;
+            s[WATER_VELOCITY + i] = (a * w[4] + b * w[5]) + (c * w[6] + d * w[7]);
+            s[BUOYANCY + i] = -weight;
             s[MEMORY + i] = 0;
         }
     }
 
     @Override
-    void immerse(Hull.Slice slice) {
-        double[] s = state;
+    void immerse(Slice slice) {
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[VOLUME + i] += slice.volume(s[DRAFT + i]);
+            float x = Math.min(Math.max(s[DRAFT + i] - slice.bottom(), 0), slice.height());
+            s[BUOYANCY + i] += ((x * slice.cube() + slice.square()) * x + slice.linear()) * x;
         }
     }
 
     @Override
-    void radiate(ModeStep step, int row) {
-        double[] s = state;
+    void radiate(Mode mode, int row) {
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double before = s[row + Lanes.WIDTH + i];
-            double rate = (before * step.fromRate() + s[row + i] * step.fromY())
-                    + (s[VELOCITY + i] * step.fromVelocity() + TINY);
-            double y = s[row + i] + (before + rate) * (dt / 2);
+            float before = s[row + Lanes.WIDTH + i];
+            float rate = (before * mode.fromRate() + s[row + i] * mode.fromY())
+                    + (s[VELOCITY + i] * mode.fromVelocity() + TINY);
+            float y = s[row + i] + (before + rate) * (dt / 2);
             s[row + i] = y;
             s[row + Lanes.WIDTH + i] = rate;
-            s[MEMORY + i] += step.mode().force(y, rate);
+            s[MEMORY + i] += y * mode.gain() + rate * mode.rateGain();
         }
     }
 
     @Override
     void push() {
-        double[] s = state;
-        double halfDamper = dt * model.device.damper() / 2;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double buoyancy = model.netBuoyancy(s[VOLUME + i]);
-            double drag = model.dragPerSpeed(s[DRAFT + i], s[VELOCITY + i] - s[WATER_VELOCITY + i]);
-            s[BUOYANCY + i] = buoyancy;
+            float drag = s[DRAFT + i] > 0 ? Math.abs(s[VELOCITY + i] - s[WATER_VELOCITY + i]) * dragFactor : 0;
+
             s[DRAG_PER_SPEED + i] = drag;
-            s[INERTIA + i] = drag * dt + (model.inertia + halfDamper);
-            s[MOMENTUM + i] = s[VELOCITY + i] * (model.inertia - halfDamper)
-                    + (buoyancy - s[MEMORY + i] + drag * s[WATER_VELOCITY + i]) * dt;
+            s[INERTIA + i] = drag * dt + inertiaAfter;
+            s[MOMENTUM + i] = s[VELOCITY + i] * inertiaBefore
+                    + (s[BUOYANCY + i] - s[MEMORY + i] + drag * s[WATER_VELOCITY + i]) * dt;
         }
     }
 
     @Override
     void rebound() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[MOMENTUM + i] += model.bufferForce(s[HEAVE + i]) * dt;
+            s[MOMENTUM + i] += (Math.min(Math.max(s[HEAVE + i], -bufferTravel), bufferTravel) - s[HEAVE + i])
+                    * bufferStiffness
+                    * dt;
         }
     }
 
     @Override
     void resist() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[RESISTANCE + i] = model.resistance.at(s[FLOW + i]);
+            float flow = s[FLOW + i];
+            float root = sqrt(flow);
+            s[RESISTANCE + i] = root * sqrt(root) * smooth + (flow * rough + laminar);
+            s[LAST_FLOW + i] = flow;
+        }
+    }
+
+    @Override
+    void pumpIntoOutlet() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float momentum = s[MOMENTUM + i];
+            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float resistance = s[FLOW + i] * rough;
+            float excess = Math.abs(momentum) - sweep * (s[STATIC_PRESSURE + i] * dt);
+            float speed = Math.max(excess, 0) / (s[INERTIA + i] + sweep * sweep * (resistance * dt));
+            s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
+            s[RESISTANCE + i] = resistance;
             s[LAST_FLOW + i] = s[FLOW + i];
         }
     }
 
     @Override
     void pumpIntoPipe() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double momentum = s[MOMENTUM + i];
-            double sweep = model.sweep(momentum);
-            double columnInertia = s[RESISTANCE + i] * dt + (model.inertance + TINY);
-            double columnMomentum = s[FLOW + i] * model.inertance - s[STATIC_PRESSURE + i] * dt;
-            double alone = Math.abs(momentum) / s[INERTIA + i];
-            double loaded =
+            float momentum = s[MOMENTUM + i];
+            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float columnInertia = s[RESISTANCE + i] * dt + inertance;
+            float columnMomentum = s[FLOW + i] * inertance - s[STATIC_PRESSURE + i] * dt;
+            float alone = Math.abs(momentum) / s[INERTIA + i];
+            float loaded =
                     (Math.abs(momentum) + sweep * columnMomentum) / (s[INERTIA + i] + sweep * sweep * columnInertia);
-            double speed = Math.max(Math.min(alone, loaded), 0);
+            float speed = Math.max(Math.min(alone, loaded), 0);
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
             s[FLOW + i] = columnMomentum / columnInertia;
         }
     }
 
     @Override
-    void pumpIntoVessel(AirVessel vessel) {
-        double[] s = state;
+    void pumpIntoVessel() {
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double momentum = s[MOMENTUM + i];
-            double pressure = vessel.pressure(s[AIR + i]);
-            double speed = Math.max((Math.abs(momentum) - model.sweep(momentum) * pressure * dt) / s[INERTIA + i], 0);
-            double columnMomentum = s[FLOW + i] * model.inertance + (pressure - s[STATIC_PRESSURE + i]) * dt;
+            float momentum = s[MOMENTUM + i];
+            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float ratio = slackAir / (s[AIR + i] + restAir);
+            float pressure = (sqrt(sqrt(ratio)) * ratio - 1) * ATMOSPHERE;
+            float speed = Math.max((Math.abs(momentum) - sweep * pressure * dt) / s[INERTIA + i], 0);
+            float columnMomentum = s[FLOW + i] * inertance + (pressure - s[STATIC_PRESSURE + i]) * dt;
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
-            s[FLOW + i] = Math.max(columnMomentum / (s[RESISTANCE + i] * dt + model.inertance), 0);
+            s[FLOW + i] = Math.max(columnMomentum / (s[RESISTANCE + i] * dt + inertance), 0);
         }
     }
 
     @Override
     void move() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double unstopped = s[UNSTOPPED_VELOCITY + i];
-            double reach = s[HEAVE + i] + unstopped * dt;
-            double heave = Math.min(Math.max(reach, -model.travel), model.travel);
-            double velocity = (heave - s[HEAVE + i]) * (1 / dt);
-            double mean = (velocity + s[VELOCITY + i]) * 0.5;
-            s[HEAVE + i] = heave;
-            s[VELOCITY + i] = velocity;
-            s[MEAN_VELOCITY + i] = mean;
-            s[END_STOPS + i] += (reach - heave) * (1 / dt) * s[INERTIA + i] * mean;
+            float unstopped = s[UNSTOPPED_VELOCITY + i];
+            float reach = s[HEAVE + i] + unstopped * dt;
+            float heave = Math.min(Math.max(reach, -travel), travel);
+            float velocity = heave == reach ? unstopped : (heave - s[HEAVE + i]) * perStep;
+            float taken = unstopped - velocity;
+            s[END_STOPS + i] += taken * s[INERTIA + i] * ((velocity + s[VELOCITY + i]) * 0.5f);
             s[IMPACTS + i] += (reach - heave) * velocity > 0 ? 1 : 0;
+            s[HEAVE + i] = heave;
+            s[LAST_VELOCITY + i] = s[VELOCITY + i];
+            s[VELOCITY + i] = velocity;
+        }
+    }
+
+    @Override
+    void discharge() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            s[FLOW + i] = (s[VELOCITY + i] > 0 ? sweepUp : sweepDown) * Math.abs(s[VELOCITY + i]);
         }
     }
 
     @Override
     void carryColumn() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double sweep = model.sweep(s[UNSTOPPED_VELOCITY + i]);
-            double driven = sweep * Math.abs(s[VELOCITY + i]);
-            double runOn = sweep * Math.abs(s[UNSTOPPED_VELOCITY + i])
+            float sweep = s[UNSTOPPED_VELOCITY + i] > 0 ? sweepUp : sweepDown;
+            float driven = sweep * Math.abs(s[VELOCITY + i]);
+            float runOn = sweep * Math.abs(s[UNSTOPPED_VELOCITY + i])
                     - (s[RESISTANCE + i] * s[LAST_FLOW + i] + s[STATIC_PRESSURE + i]) * runOnSlowing;
             s[FLOW + i] = Math.max(s[FLOW + i], driven > 0 ? Math.max(driven, runOn) : 0);
         }
     }
 
     @Override
-    void fillVessel(AirVessel vessel) {
-        double[] s = state;
+    void fillVessel() {
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double air = s[AIR + i] + (s[FLOW + i] - model.sweep(s[VELOCITY + i]) * Math.abs(s[VELOCITY + i])) * dt;
-            s[AIR + i] = Math.min(Math.max(air, s[AIR + i] * SQUEEZE), vessel.slackVolume());
+            float sweep = s[VELOCITY + i] > 0 ? sweepUp : sweepDown;
+            float air = s[AIR + i] + (s[FLOW + i] - sweep * Math.abs(s[VELOCITY + i])) * dt;
+            s[AIR + i] = Math.min(Math.max(air, (s[AIR + i] + restAir) * SQUEEZE - restAir), slackAir - restAir);
         }
     }
 
     @Override
     void account() {
-        double[] s = state;
+        float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            double mean = s[MEAN_VELOCITY + i];
-            double water = s[WATER_VELOCITY + i];
-            double drag = (s[VELOCITY + i] - water) * s[DRAG_PER_SPEED + i];
+            float mean = (s[VELOCITY + i] + s[LAST_VELOCITY + i]) * 0.5f;
+            float water = s[WATER_VELOCITY + i];
+            float drag = (s[VELOCITY + i] - water) * s[DRAG_PER_SPEED + i];
             s[DELIVERED + i] += s[FLOW + i];
             s[WAVE_WORK + i] += s[BUOYANCY + i] * mean - drag * water;
             s[RADIATION + i] += s[MEMORY + i] * mean;
             s[DRAG + i] += drag * (mean - water);
-            s[DAMPER + i] += mean * mean * model.device.damper();
-            s[PIPE + i] += s[RESISTANCE + i] * s[FLOW + i] * ((s[FLOW + i] + s[LAST_FLOW + i]) * 0.5);
+            s[DAMPER + i] += mean * mean * damper;
+            s[PIPE + i] += s[RESISTANCE + i] * s[FLOW + i] * ((s[FLOW + i] + s[LAST_FLOW + i]) * 0.5f);
         }
     }
 }

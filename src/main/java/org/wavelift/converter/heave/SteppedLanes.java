@@ -11,15 +11,16 @@ final class SteppedLanes implements Lanes {
 
     private final FloatModel model;
     private final int count;
-    private final double[] state;
+    private final float[] state;
     private final double[] totals = new double[TOTALS.length * WIDTH];
     private final SignalWindow window = new SignalWindow(WIDTH);
     private @Nullable Kernel kernel;
+    private int kernelSteps;
 
     SteppedLanes(FloatModel model, int count) {
         this.model = model;
         this.count = count;
-        state = new double[Kernel.MODES + 2 * model.modes.size() * WIDTH];
+        state = new float[Kernel.MODES + 2 * model.modes.size() * WIDTH];
         for (int lane = 0; lane < WIDTH; lane++) {
             place(lane, 0);
         }
@@ -27,21 +28,23 @@ final class SteppedLanes implements Lanes {
 
     @Override
     public void place(int lane, double heave) {
-        state[Kernel.HEAVE + lane] = heave;
+        state[Kernel.HEAVE + lane] = (float) heave;
         if (model.vessel != null) {
-            state[Kernel.AIR + lane] = model.vessel.volume(state[Kernel.STATIC_PRESSURE + lane]);
+            state[Kernel.AIR + lane] =
+                    (float) (model.vessel.volume(state[Kernel.STATIC_PRESSURE + lane]) - model.restAir());
         }
     }
 
     @Override
     public void setStaticPressure(int lane, double pressure) {
-        state[Kernel.STATIC_PRESSURE + lane] = pressure;
+        state[Kernel.STATIC_PRESSURE + lane] = (float) pressure;
     }
 
     @Override
     public void advance(List<Signal> excitation, int from, int to, int stepsPerSecond, @Nullable Observer observer) {
         double dt = 1.0 / stepsPerSecond;
-        if (kernel == null || kernel.dt != dt) {
+        if (kernel == null || kernelSteps != stepsPerSecond) {
+            kernelSteps = stepsPerSecond;
             kernel = model.setting.numerics().vector()
                     ? VectorKernel.of(model, state, count, dt)
                     : new ScalarKernel(model, state, count, dt);
@@ -64,8 +67,8 @@ final class SteppedLanes implements Lanes {
     private void show(Observer observer, double time, double dt) {
         for (int i = 0; i < count; i++) {
             double velocity = state[Kernel.VELOCITY + i];
-            double pumpImpulse =
-                    state[Kernel.INERTIA + i] * state[Kernel.UNSTOPPED_VELOCITY + i] - state[Kernel.MOMENTUM + i];
+            double pumpImpulse = (double) state[Kernel.INERTIA + i] * state[Kernel.UNSTOPPED_VELOCITY + i]
+                    - state[Kernel.MOMENTUM + i];
             observer.see(
                     i,
                     time,
@@ -83,6 +86,7 @@ final class SteppedLanes implements Lanes {
 
     @Override
     public double storedEnergy(int lane) {
-        return model.storedEnergy(state[Kernel.VELOCITY + lane], state[Kernel.FLOW + lane], state[Kernel.AIR + lane]);
+        return model.storedEnergy(
+                state[Kernel.VELOCITY + lane], state[Kernel.FLOW + lane], state[Kernel.AIR + lane] + model.restAir());
     }
 }
