@@ -56,12 +56,13 @@ public final class Work {
         impacts += count;
     }
 
-    public void add(Work other) {
-        add(other.fromWaves, other.lifted, other.stored);
-        other.losses.forEach(this::addLoss);
-        impacts += other.impacts;
-        electricity += other.electricity;
-        other.ratios.forEach((name, sums) -> addRatio(name, sums[0], sums[1]));
+    /** Adds so many times another account. */
+    public void add(Work other, int times) {
+        add(times * other.fromWaves, times * other.lifted, times * other.stored);
+        other.losses.forEach((name, joules) -> addLoss(name, times * joules));
+        impacts += times * other.impacts;
+        electricity += times * other.electricity;
+        other.ratios.forEach((name, sums) -> addRatio(name, times * sums[0], times * sums[1]));
     }
 
     public double fromWaves() {

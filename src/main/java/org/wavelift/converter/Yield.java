@@ -15,10 +15,17 @@ public final class Yield {
     }
 
     public void add(Yield other) {
-        Arrays.setAll(pumped, minute -> pumped[minute] + other.pumped[minute]);
-        Arrays.setAll(forgone, minute -> forgone[minute] + other.forgone[minute]);
-        Arrays.setAll(electricity, minute -> electricity[minute] + other.electricity[minute]);
-        work.add(other.work);
+        add(other, 1);
+    }
+
+    /** Adds what so many alike yield. */
+    public void add(Yield other, int times) {
+        for (int minute = 0; minute < pumped.length; minute++) {
+            pumped[minute] += times * other.pumped[minute];
+            forgone[minute] += times * other.forgone[minute];
+            electricity[minute] += times * other.electricity[minute];
+        }
+        work.add(other.work, times);
     }
 
     public void addElectricity(int minute, double joules) {
@@ -34,9 +41,9 @@ public final class Yield {
         return Arrays.stream(electricity).sum();
     }
 
-    /** Notes what a converter would have pumped, had it not been sheltering. */
-    public void addForgone(Yield other) {
-        Arrays.setAll(forgone, minute -> forgone[minute] + other.pumped[minute]);
+    /** Notes what so many converters would have pumped, had they not been sheltering. */
+    public void addForgone(Yield other, int times) {
+        Arrays.setAll(forgone, minute -> forgone[minute] + times * other.pumped[minute]);
     }
 
     public double forgone(int minute) {

@@ -20,7 +20,10 @@ public final class Findings {
     private static final double WORK_TOLERANCE = 0.01;
 
     /** How many hours, from the calmest to the roughest, stand for the run in {@link #before}. */
-    private static final int SAMPLED_HOURS = 48;
+    private static final int SAMPLED_HOURS = 12;
+
+    /** Up to this many devices, the sample is done in less time than vector code takes to compile. */
+    private static final int FEW_DEVICES = 10;
 
     /** A window's mean seldom exceeds the roughest hour's by more than this factor. */
     private static final double GUSTINESS = 1.1;
@@ -123,7 +126,11 @@ public final class Findings {
     private static double[] sampledFlows(Model model) {
         List<Waves> sample = model.sample(SAMPLED_HOURS);
         double[] flows = new double[sample.size()];
-        Setting setting = model.setting().with(new Numerics(Numerics.Solver.FAST, 1));
+        boolean many = model.converters().stream()
+                .anyMatch(converter -> converter.bulk().devices() > FEW_DEVICES);
+        Setting setting = model.setting()
+                .with(new Numerics(
+                        Numerics.Solver.FAST, 1, many && model.numerics().vector()));
         for (Converter converter : model.converters()) {
             List<Yield> yields = converter.prepare(setting).run(sample, Timeline.HOUR);
             Arrays.setAll(flows, i -> flows[i] + yields.get(i).totalPumped() / Timeline.HOUR);

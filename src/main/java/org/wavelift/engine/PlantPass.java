@@ -41,7 +41,7 @@ final class PlantPass {
     void add(Harvest hour) {
         listener.hour(hour);
         logSea(hour.sea());
-        work.add(hour.yield().work());
+        work.add(hour.yield().work(), 1);
         sea.add(hour, hour.seconds());
         for (int from = 0; from < hour.seconds(); from += Timeline.MINUTE) {
             long elapsed = (long) hour.sea().index() * Timeline.HOUR + from;

@@ -4,6 +4,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.apache.parquet.column.ColumnWriteStore;
@@ -77,11 +78,23 @@ public final class ParquetTable implements Closeable {
     private final class Group {
         final ColumnChunkPageWriteStore pages = new ColumnChunkPageWriteStore(
                 new Zstandard(), schema, properties.getAllocator(), properties.getColumnIndexTruncateLength(), true);
-        final ColumnWriteStore store = properties.newColumnWriteStore(schema, pages);
+        final MessageType others = new MessageType(
+                schema.getName(),
+                schema.getFields().stream().filter(type -> !isNumber(type)).toList());
+        final ColumnWriteStore store = properties.newColumnWriteStore(others, pages);
         final ColumnWriter[] writers =
-                schema.getColumns().stream().map(store::getColumnWriter).toArray(ColumnWriter[]::new);
+                others.getColumns().stream().map(store::getColumnWriter).toArray(ColumnWriter[]::new);
+        final DoublePages[] numbers = schema.getColumns().stream()
+                .filter(column -> isNumber(column.getPrimitiveType()))
+                .map(column -> new DoublePages(column.getPrimitiveType(), pages.getPageWriter(column)))
+                .toArray(DoublePages[]::new);
+        int number;
         int column;
         long rows;
+    }
+
+    private static boolean isNumber(Type type) {
+        return type.equals(number(type.getName()));
     }
 
     private Group group() {
@@ -102,7 +115,8 @@ public final class ParquetTable implements Closeable {
     }
 
     public ParquetTable add(double value) {
-        next().write(value, 0, 0);
+        Group open = group();
+        open.numbers[open.number++].add(value);
         return this;
     }
 
@@ -128,12 +142,13 @@ public final class ParquetTable implements Closeable {
 
     public void endRow() {
         Group open = group();
-        if (open.column != open.writers.length) {
+        if (open.column != open.writers.length || open.number != open.numbers.length) {
             throw new IllegalStateException("a row lacks columns of " + schema);
         }
         open.column = 0;
+        open.number = 0;
         open.store.endRecord();
-        if (++open.rows * open.writers.length >= VALUES_PER_GROUP) {
+        if (++open.rows * (open.writers.length + open.numbers.length) >= VALUES_PER_GROUP) {
             try {
                 flush(open);
             } catch (IOException failure) {
@@ -146,6 +161,7 @@ public final class ParquetTable implements Closeable {
         group = null;
         file.startBlock(full.rows);
         full.store.flush();
+        Arrays.stream(full.numbers).forEach(DoublePages::flush);
         full.pages.flushToFileWriter(file);
         file.endBlock();
         full.store.close();

@@ -1,9 +1,10 @@
 package org.wavelift.output;
 
 import com.github.luben.zstd.Zstd;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import org.apache.parquet.bytes.BytesInput;
+import org.apache.parquet.bytes.HeapByteBufferAllocator;
 import org.apache.parquet.compression.CompressionCodecFactory;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 
@@ -13,9 +14,20 @@ final class Zstandard implements CompressionCodecFactory, CompressionCodecFactor
 
     @Override
     public BytesInput compress(BytesInput page) throws IOException {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream((int) page.size());
-        page.writeAllTo(bytes);
-        return BytesInput.from(Zstd.compress(bytes.toByteArray(), LEVEL));
+        ByteBuffer bytes = page.toByteBuffer(HeapByteBufferAllocator.getInstance(), copy -> {});
+        byte[] packed = new byte[(int) Zstd.compressBound(bytes.remaining())];
+        long size = Zstd.compressByteArray(
+                packed,
+                0,
+                packed.length,
+                bytes.array(),
+                bytes.arrayOffset() + bytes.position(),
+                bytes.remaining(),
+                LEVEL);
+        if (Zstd.isError(size)) {
+            throw new IOException(Zstd.getErrorName(size));
+        }
+        return BytesInput.from(packed, 0, (int) size);
     }
 
     @Override

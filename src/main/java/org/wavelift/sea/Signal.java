@@ -9,18 +9,27 @@ public sealed interface Signal {
     /** Copies consecutive knots to {@code into[offset]}, {@code into[offset + stride]} and so on. */
     void copy(int first, int count, float[] into, int offset, int stride);
 
-    /** An irregular sea's signal, which repeats after an hour. */
-    record Periodic(float[] knots, double level) implements Signal {
+    /** An irregular sea's signal, which repeats after an hour. It is one lane of a block of rows, a row for each knot. */
+    record Periodic(float[] block, int lane, double level) implements Signal {
         @Override
         public int knotsPerHour() {
-            return knots.length;
+            return block.length / InverseFft.LANES;
+        }
+
+        /** Where a knot stands in the block. */
+        int place(int knot) {
+            return ((knot * InverseFft.LANES) & (block.length - 1)) + lane;
         }
 
         @Override
         public void copy(int first, int count, float[] into, int offset, int stride) {
             for (int i = 0; i < count; i++) {
-                into[offset + i * stride] = knots[(first + i) & (knots.length - 1)] + (float) level;
+                into[offset + i * stride] = block[place(first + i)];
             }
+        }
+
+        double wave(int knot) {
+            return block[place(knot)] - level;
         }
     }
 
@@ -57,10 +66,10 @@ public sealed interface Signal {
             current.copy(first, count, into, offset, stride);
             double fadeKnots = (double) FADE_SECONDS * knotsPerHour() / Timeline.HOUR;
             for (int i = 0; i < count && first + i < fadeKnots; i++) {
-                int knot = (first + i) & (knotsPerHour() - 1);
+
                 double share = Math.max(0, first + i) / fadeKnots;
-                into[offset + i * stride] = (float) (StrictMath.cos(share * Math.PI / 2) * previous.knots()[knot]
-                        + StrictMath.sin(share * Math.PI / 2) * current.knots()[knot]
+                into[offset + i * stride] = (float) (StrictMath.cos(share * Math.PI / 2) * previous.wave(first + i)
+                        + StrictMath.sin(share * Math.PI / 2) * current.wave(first + i)
                         + previous.level()
                         + share * (current.level() - previous.level()));
             }

@@ -26,9 +26,30 @@ public final class SignalWindow {
         if (knots.length < count * stride) {
             knots = new float[(count + 1) * stride];
         }
-        for (int lane = 0; lane < signals.size(); lane++) {
-            signals.get(lane).copy(firstKnot, count, knots, lane, stride);
+        for (int lane = 0; lane < signals.size(); ) {
+            int together = sideBySide(signals, lane);
+            if (together > 1 && signals.get(lane) instanceof Signal.Periodic first) {
+                for (int i = 0; i < count; i++) {
+                    System.arraycopy(first.block(), first.place(firstKnot + i), knots, lane + i * stride, together);
+                }
+            } else {
+                signals.get(lane).copy(firstKnot, count, knots, lane, stride);
+            }
+            lane += together;
         }
+    }
+
+    /** How many signals from this one on are neighbours in one block, and so can be copied a row at a time. */
+    private static int sideBySide(List<Signal> signals, int from) {
+        int count = 1;
+        while (from + count < signals.size()
+                && signals.get(from) instanceof Signal.Periodic first
+                && signals.get(from + count) instanceof Signal.Periodic next
+                && next.block() == first.block()
+                && next.lane() == first.lane() + count) {
+            count++;
+        }
+        return count;
     }
 
     /** Moves to a time within the span. */

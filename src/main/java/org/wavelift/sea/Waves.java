@@ -1,12 +1,7 @@
 package org.wavelift.sea;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import org.hipparchus.complex.Complex;
-import org.jtransforms.fft.FloatFFT_1D;
-import org.visnow.jlargearrays.ConcurrencyUtils;
 import org.wavelift.core.Randomness;
 import org.wavelift.core.Timeline;
 
@@ -17,35 +12,21 @@ import org.wavelift.core.Timeline;
  */
 public final class Waves {
     private static final int PHASE_BITS = 12;
-    private static final int PHASES = 1 << PHASE_BITS;
-    private static final double[] COSINES = circle(StrictMath::cos);
-    private static final double[] SINES = circle(StrictMath::sin);
+    static final int PHASES = 1 << PHASE_BITS;
+    static final double[] COSINES = circle(StrictMath::cos);
+    static final double[] SINES = circle(StrictMath::sin);
 
     /** Knots per cycle of the shortest wave; the peak of a JONSWAP sea then has at least ten. */
     private static final double KNOTS_PER_SHORTEST_WAVE = 2.5;
 
     private static final double KNOTS_PER_REGULAR_WAVE = 16;
     private static final int FEWEST_KNOTS = 1024;
-    private static final Map<Integer, Transform> TRANSFORMS = new ConcurrentHashMap<>();
-
-    static {
-        // Hours already run in parallel, and the library's own pool would keep the process alive.
-        ConcurrencyUtils.setNumberOfThreads(1);
-    }
-
-    /** An FFT of one size, with the gain for each bin that undoes the smoothing of the spline. */
-    private record Transform(FloatFFT_1D fft, double[] gains) {
-        static Transform of(int knots) {
-            double[] gains = new double[knots / 2];
-            Arrays.setAll(gains, bin -> Spline.gain((double) bin / knots));
-            return new Transform(new FloatFFT_1D(knots), gains);
-        }
-    }
-
     /** Metres, by bin. */
     final double[] amplitudes;
 
-    private final short[] phases;
+    /** In steps of the circle. */
+    final short[] phases;
+
     private final SeaHour hour;
 
     public Waves(SeaHour hour, long seed) {
@@ -149,51 +130,10 @@ public final class Waves {
     }
 
     /** The fewest knots an hour, a power of two, that carry these waves faithfully. */
-    public int knotsNeeded() {
+    int knotsNeeded() {
         double needed = hour.state() instanceof SeaState.Regular regular
                 ? KNOTS_PER_REGULAR_WAVE * Timeline.HOUR / regular.tp()
                 : KNOTS_PER_SHORTEST_WAVE * amplitudes.length;
         return Math.max(FEWEST_KNOTS, Integer.highestOneBit((int) needed) * 2);
-    }
-
-    /**
-     * The response to these waves, against seconds since the hour began.
-     *
-     * @param distance how far down-wave of the origin it is felt, m
-     * @param knotsPerHour a power of two, at least {@link #knotsNeeded}
-     */
-    public Signal signal(Response response, double distance, int knotsPerHour) {
-        double level = response.followsLevel ? hour.level() : 0;
-        if (hour.state() instanceof SeaState.Regular regular) {
-            return sinusoid(regular, response, distance, knotsPerHour, level);
-        }
-        Transform transform = TRANSFORMS.computeIfAbsent(knotsPerHour, Transform::of);
-        double[] real = response.real.upTo(amplitudes.length);
-        double[] imaginary = response.imaginary.upTo(amplitudes.length);
-        double[] waveNumber = response.waveNumber.upTo(amplitudes.length);
-        double[] gains = transform.gains();
-        double shift = distance * PHASES / (2 * Math.PI);
-        float[] knots = new float[knotsPerHour];
-        for (int bin = 1; bin < amplitudes.length; bin++) {
-            int phase = (int) (phases[bin] + (long) (shift * waveNumber[bin] + 0.5)) & (PHASES - 1);
-            double cosine = amplitudes[bin] * gains[bin] * COSINES[phase];
-            double sine = amplitudes[bin] * gains[bin] * SINES[phase];
-            // The inverse FFT goes with exp(+i w t), so it takes the conjugate.
-            knots[2 * bin] = (float) (cosine * real[bin] - sine * imaginary[bin]);
-            knots[2 * bin + 1] = (float) -(cosine * imaginary[bin] + sine * real[bin]);
-        }
-        transform.fft().realInverse(knots, false);
-        return new Signal.Periodic(knots, level);
-    }
-
-    private Signal sinusoid(SeaState.Regular wave, Response response, double distance, int knotsPerHour, double level) {
-        double omega = 2 * Math.PI / wave.tp();
-        Complex transfer = response.transfer.apply(omega);
-        double cyclesPerKnot = Timeline.HOUR / wave.tp() / knotsPerHour;
-        double phase = omega * Timeline.HOUR * hour.index()
-                - response.water.waveNumber(omega) * distance
-                - transfer.getArgument();
-        double amplitude = wave.hs() / 2 * transfer.norm() * Spline.gain(cyclesPerKnot);
-        return new Signal.Sinusoid(knotsPerHour, amplitude, 2 * Math.PI * cyclesPerKnot, phase, level);
     }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,6 +20,11 @@ class WavesTest {
 
     private static Waves waves(int hour, double hs, double tp, long seed) {
         return new Waves(new SeaHour(hour, new SeaState.Irregular(hs, tp, JONSWAP)), seed);
+    }
+
+    private static Signal signal(Waves waves, Response response, double distance) {
+        return Probe.signals(List.of(new Probe(waves, response, distance)), true)
+                .get(0);
     }
 
     /** The signal every tenth of a second. */
@@ -40,22 +46,68 @@ class WavesTest {
             @ForAll @DoubleRange(min = 0, max = 500) double distance,
             @ForAll long seed) {
         Waves waves = waves(7, hs, tp, seed);
-        double[] surface = sample(waves.signal(SURFACE, distance, waves.knotsNeeded()), 0, 3600);
+        double[] surface = sample(signal(waves, SURFACE, distance), 0, 3600);
         double variance = Arrays.stream(surface).map(z -> z * z).average().orElseThrow();
         assertThat(4 * Math.sqrt(variance)).isCloseTo(hs, withinPercentage(0.05));
+    }
+
+    @Property(tries = 20, seed = "2")
+    void everyLaneIsTheSumOfItsCosinesWithTheSameBitsEitherWay(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<Probe> probes = IntStream.range(0, random.nextInt(1, 40))
+                .mapToObj(hour -> new Probe(
+                        new Waves(
+                                new SeaHour(
+                                        hour,
+                                        hour % 7 == 3
+                                                ? SeaState.CALM
+                                                : new SeaState.Irregular(2, random.nextDouble(5, 16), new Jonswap(3.3)),
+                                        random.nextDouble(),
+                                        false,
+                                        false,
+                                        false),
+                                seed),
+                        SURFACE,
+                        0))
+                .toList();
+        List<Signal> vector = Probe.signals(probes, true);
+        int lane = random.nextInt(probes.size());
+        Waves waves = probes.get(lane).waves();
+        int from = random.nextInt(-60, 3600);
+        assertThat(sample(vector.get(lane), from, from + 9))
+                .containsExactly(sample(Probe.signals(probes, false).get(lane), from, from + 9));
+        SignalWindow window = new SignalWindow(probes.size());
+        window.load(vector, from, from + 9);
+        window.seek(from + 4.3);
+        double sum = IntStream.range(1, waves.amplitudes.length)
+                .mapToDouble(bin -> waves.amplitudes[bin]
+                        * Math.cos(
+                                2 * Math.PI * (bin * (from + 4.3) / 3600 - (double) waves.phases[bin] / Waves.PHASES)))
+                .sum();
+        assertThat(window.value(lane)).isCloseTo(sum + waves.hour().level(), within(0.005));
     }
 
     @Test
     void theWavesAreTheSameAtAnyResolution() {
         Waves waves = waves(3, 2, 10, 1);
-        assertThat(sample(waves.signal(SURFACE, 0, waves.knotsNeeded()), 0, 600))
-                .containsExactly(sample(waves.signal(SURFACE, 0, 8 * waves.knotsNeeded()), 0, 600), within(0.01));
+        assertThat(sample(signal(waves, SURFACE, 0), 0, 600))
+                .containsExactly(
+                        sample(
+                                Probe.signals(
+                                                List.of(
+                                                        new Probe(waves, SURFACE, 0),
+                                                        new Probe(waves(0, 1, 1, 1), SURFACE, 0)),
+                                                false)
+                                        .get(0),
+                                0,
+                                600),
+                        within(0.01));
     }
 
     @Test
     void anHourDoesNotRepeatItselfOrItsNeighbour() {
-        double[] hour = sample(waves(0, 4, 10, 1).signal(SURFACE, 0, 4096), 0, 3600);
-        double[] next = sample(waves(1, 4, 10, 1).signal(SURFACE, 0, 4096), 0, 3600);
+        double[] hour = sample(signal(waves(0, 4, 10, 1), SURFACE, 0), 0, 3600);
+        double[] next = sample(signal(waves(1, 4, 10, 1), SURFACE, 0), 0, 3600);
         assertThat(IntStream.range(0, 36_000)
                         .mapToDouble(i -> hour[i] * next[i])
                         .average()
@@ -74,7 +126,7 @@ class WavesTest {
     void aRegularWaveTravelsAtItsPhaseSpeedAndRunsOnAcrossHours() {
         double omega = 2 * Math.PI / 7;
         Waves waves = new Waves(new SeaHour(5, new SeaState.Regular(2, 7)), 1);
-        double[] surface = sample(waves.signal(SURFACE, 13, waves.knotsNeeded()), 0, 30);
+        double[] surface = sample(signal(waves, SURFACE, 13), 0, 30);
         for (int i = 0; i < surface.length; i++) {
             assertThat(surface[i])
                     .isCloseTo(Math.cos(WATER.waveNumber(omega) * 13 - omega * (5 * 3600 + i / 10.0)), within(1e-4));
@@ -86,14 +138,14 @@ class WavesTest {
         Response shallow = Response.elevation(new Water(0.01, 1025));
         Waves waves = waves(0, 1, 15, 1);
         double twoSecondsAway = 2 * Math.sqrt(9.81 * 0.01);
-        assertThat(sample(waves.signal(shallow, twoSecondsAway, 4096), 2, 102))
-                .containsExactly(sample(waves.signal(shallow, 0, 4096), 0, 100), within(0.002));
+        assertThat(sample(signal(waves, shallow, twoSecondsAway), 2, 102))
+                .containsExactly(sample(signal(waves, shallow, 0), 0, 100), within(0.002));
     }
 
     @Test
     void joinedHoursHaveNoJump() {
-        Signal first = waves(0, 2, 10, 1).signal(SURFACE, 0, 4096);
-        Signal second = waves(1, 3, 10, 1).signal(SURFACE, 0, 4096);
+        Signal first = signal(waves(0, 2, 10, 1), SURFACE, 0);
+        Signal second = signal(waves(1, 3, 10, 1), SURFACE, 0);
         assertThat(sample(Signal.join(first, second), 0, 1)[0]).isCloseTo(sample(first, 3600, 3601)[0], within(0.02));
         assertThat(sample(Signal.join(first, second), 40, 50)).containsExactly(sample(second, 40, 50));
     }

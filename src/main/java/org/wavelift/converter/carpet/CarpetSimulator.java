@@ -16,6 +16,7 @@ import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.Probe;
 import org.wavelift.sea.Response;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Signal;
@@ -129,10 +130,12 @@ final class CarpetSimulator implements Simulator {
     }
 
     /** Each pump's response, with the phase that the open sea has at its place. */
-    private List<Signal> signals(Waves waves, List<Panel> panels, Response response) {
+    private List<Probe> probes(Waves waves, List<Panel> panels, Response response) {
         return IntStream.range(0, panels.size())
-                .mapToObj(i -> waves.filtered(panels.get(i).gains(), table.step)
-                        .signal(response, (i + 0.5) * carpet.length() / panels.size(), waves.knotsNeeded()))
+                .mapToObj(i -> new Probe(
+                        waves.filtered(panels.get(i).gains(), table.step),
+                        response,
+                        (i + 0.5) * carpet.length() / panels.size()))
                 .toList();
     }
 
@@ -150,7 +153,8 @@ final class CarpetSimulator implements Simulator {
 
     private Yield run(Waves waves, int seconds) {
         List<Panel> panels = panels(waves);
-        List<Signal> speeds = signals(waves, panels, velocity);
+        List<Signal> speeds = Probe.signals(
+                probes(waves, panels, velocity), setting.numerics().vector());
         SignalWindow window = new SignalWindow(panels.size());
         Yield result = new Yield();
         double[] pumped = new double[panels.size()];
@@ -196,8 +200,9 @@ final class CarpetSimulator implements Simulator {
     void load(Waves waves, int seconds, int refinement, double start, Loads loads, Consumer<StormRig.Sample> sink) {
         double level = waves.hour().level();
         double friction = carpet.pumpForce(setting.staticPressure(level));
-        List<Signal> signals = new ArrayList<>(signals(waves, panels(waves), elevation));
-        signals.add(waves.signal(elevation, 0, waves.knotsNeeded()));
+        List<Probe> probes = new ArrayList<>(probes(waves, panels(waves), elevation));
+        probes.add(new Probe(waves, elevation, 0));
+        List<Signal> signals = Probe.signals(probes, setting.numerics().vector());
         SignalWindow window = new SignalWindow(signals.size());
         window.load(signals, 0, seconds);
         int samples = 4 * samplesPerMinute(waves, refinement) * seconds / Timeline.MINUTE;

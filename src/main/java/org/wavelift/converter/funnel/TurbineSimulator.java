@@ -12,6 +12,7 @@ import org.wavelift.converter.StormRig;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.Probe;
 import org.wavelift.sea.Response;
 import org.wavelift.sea.SignalWindow;
 import org.wavelift.sea.WavePower;
@@ -57,9 +58,9 @@ final class TurbineSimulator implements Simulator {
         double brake = turbine.brake(density, design.funnel().tunnel());
         SignalWindow window = new SignalWindow(2);
         window.load(
-                List.of(
-                        tunnel.signal(elevation, 0, tunnel.knotsNeeded()),
-                        tunnel.signal(flow, 0, tunnel.knotsNeeded())),
+                Probe.signals(
+                        List.of(new Probe(tunnel, elevation, 0), new Probe(tunnel, flow, 0)),
+                        setting.numerics().vector()),
                 -LEAD_IN,
                 seconds);
         double rotation = 0;

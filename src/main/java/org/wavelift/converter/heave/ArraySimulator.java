@@ -99,12 +99,10 @@ final class ArraySimulator implements Simulator {
                     .mapToObj(each -> hours.get(each / distinct))
                     .toList());
             for (Yield one : batch.run(seconds, Batch.Watcher.NONE)) {
-                for (int twin = 0; twin < array.count() / distinct; twin++) {
-                    if (hours.get(lane / distinct).hour().sheltering()) {
-                        yields.get(lane / distinct).addForgone(one);
-                    } else {
-                        yields.get(lane / distinct).add(one);
-                    }
+                if (hours.get(lane / distinct).hour().sheltering()) {
+                    yields.get(lane / distinct).addForgone(one, array.count() / distinct);
+                } else {
+                    yields.get(lane / distinct).add(one, array.count() / distinct);
                 }
                 lane++;
             }

@@ -1,16 +1,15 @@
 package org.wavelift.converter.heave;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.Probe;
 import org.wavelift.sea.Response;
 import org.wavelift.sea.Signal;
 import org.wavelift.sea.Waves;
@@ -23,6 +22,10 @@ final class Batch {
     /** The losses that a float reports, under their names in the outputs. */
     private static final List<Lanes.Total> LOSSES = List.of(
             Lanes.Total.RADIATION, Lanes.Total.DRAG, Lanes.Total.DAMPER, Lanes.Total.END_STOPS, Lanes.Total.PIPE);
+
+    private static final List<String> LOSS_NAMES =
+            LOSSES.stream().map(Text::key).toList();
+    private static final Lanes.Total[] TOTALS = Lanes.Total.values();
 
     private final FloatModel model;
     private final Lanes lanes;
@@ -58,19 +61,18 @@ final class Batch {
 
     /** Each lane's response to the present hour. */
     List<Signal> signals(Response response) {
-        int knots = Stream.concat(previous.stream(), current.stream())
-                .mapToInt(Waves::knotsNeeded)
-                .max()
-                .orElseThrow();
-        List<Signal> signals = new ArrayList<>();
-        for (int lane = 0; lane < distances.length; lane++) {
-            Signal now = current.get(lane).signal(response, distances[lane], knots);
-            signals.add(
-                    previous.isEmpty()
-                            ? now
-                            : Signal.join(previous.get(lane).signal(response, distances[lane], knots), now));
+        List<Probe> probes = new ArrayList<>();
+        for (List<Waves> hour : List.of(current, previous)) {
+            for (int lane = 0; lane < hour.size(); lane++) {
+                probes.add(new Probe(hour.get(lane), response, distances[lane]));
+            }
         }
-        return signals;
+        List<Signal> signals = Probe.signals(probes, model.setting.numerics().vector());
+        return previous.isEmpty()
+                ? signals
+                : IntStream.range(0, size())
+                        .mapToObj(lane -> Signal.join(signals.get(size() + lane), signals.get(lane)))
+                        .toList();
     }
 
     /** Simulates the first seconds of the present hour, and gives each lane's yield. */
@@ -115,15 +117,15 @@ final class Batch {
     private final class Account {
         private final int lane;
         private final Yield result = new Yield();
-        private final double[] opening;
+        private final double[] opening = new double[TOTALS.length];
         private final double openingEnergy;
         private double delivered;
 
         Account(int lane) {
             this.lane = lane;
-            opening = Arrays.stream(Lanes.Total.values())
-                    .mapToDouble(total -> lanes.total(lane, total))
-                    .toArray();
+            for (Lanes.Total total : TOTALS) {
+                opening[total.ordinal()] = lanes.total(lane, total);
+            }
             openingEnergy = lanes.storedEnergy(lane);
         }
 
@@ -143,7 +145,9 @@ final class Batch {
                     change(Lanes.Total.WAVE_WORK),
                     delivered * model.setting.staticPressure(level(lane)),
                     lanes.storedEnergy(lane) - openingEnergy);
-            LOSSES.forEach(loss -> work.addLoss(Text.key(loss), change(loss)));
+            for (int i = 0; i < LOSSES.size(); i++) {
+                work.addLoss(LOSS_NAMES.get(i), change(LOSSES.get(i)));
+            }
             work.addImpacts(Math.round(change(Lanes.Total.IMPACTS)));
             if (!Double.isFinite(work.residual())) {
                 throw new IllegalStateException("a float's motion is not finite in hour "

@@ -65,6 +65,7 @@ final class FloatModel {
     final @Nullable AirVessel vessel;
 
     private final Hydrodynamics hydrodynamics;
+    private final double ownSteps;
 
     /**
      * End stops as the float feels them.
@@ -108,6 +109,7 @@ final class FloatModel {
         vessel = pipe == null || pipe.airVessel() == 0
                 ? null
                 : AirVessel.holding(pipe.airVessel(), setting.staticPressure(0));
+        ownSteps = ownSteps();
     }
 
     FloatModel with(Numerics numerics, Stops others, boolean pumping) {
@@ -169,11 +171,19 @@ final class FloatModel {
     }
 
     /**
-     * Enough steps for the fastest of the waves, the float's bobbing, its damping and the vessel's spring. Impacts
-     * are only first-order accurate, so a sea that often reaches the end stops gets twice as many.
+     * Enough steps for the waves and for the device. Impacts are only first-order accurate, so a sea that often reaches
+     * the end stops gets twice as many.
      */
     int stepsPerSecond(SeaHour hour) {
         SeaState sea = hour.state();
+        return Math.max(FEWEST_STEPS_PER_SECOND, (int)
+                        Math.ceil(Math.max(ownSteps, sea.tp() > 0 ? STEPS_PER_WAVE / sea.tp() : 0)))
+                * (sea.hs() / 2 + Math.abs(hour.level()) > travel ? 2 : 1)
+                * setting.numerics().refinement();
+    }
+
+    /** Steps a second for the fastest of the float's bobbing, its damping, the vessel's spring and the buffers. */
+    private double ownSteps() {
         double sweep = Math.max(sweepUp, sweepDown);
         double push = Math.max(device.weight(), device.spareBuoyancy(setting.water()));
         double spring = specificWeight * planArea();
@@ -188,14 +198,10 @@ final class FloatModel {
             pipeRate = Math.sqrt(air / inertance);
         }
         double steps = Math.max(
-                Math.max(Math.sqrt(spring / inertia), pipeRate) / TURN_PER_STEP,
-                Math.max(damping / inertia / DECAY_PER_STEP, sea.tp() > 0 ? STEPS_PER_WAVE / sea.tp() : 0));
-        if (stops.buffered()) {
-            steps = Math.max(steps, Math.sqrt(stops.stiffness() / inertia) / TURN_PER_STEP_ON_BUFFER);
-        }
-        return Math.max(FEWEST_STEPS_PER_SECOND, (int) Math.ceil(steps))
-                * (sea.hs() / 2 + Math.abs(hour.level()) > travel ? 2 : 1)
-                * setting.numerics().refinement();
+                Math.max(Math.sqrt(spring / inertia), pipeRate) / TURN_PER_STEP, damping / inertia / DECAY_PER_STEP);
+        return stops.buffered()
+                ? Math.max(steps, Math.sqrt(stops.stiffness() / inertia) / TURN_PER_STEP_ON_BUFFER)
+                : steps;
     }
 
     /** Whole minutes, in seconds, in which the float and the pipe's water forget that they started at rest. */

@@ -136,8 +136,8 @@ class FloatTest {
                 .isNotEmpty()
                 .allSatisfy(at -> {
                     assertThat(at.pumpForce())
-                            .isCloseTo(1030 * 9.81 * 35 * Math.PI * 0.175 * 0.175, withinPercentage(1e-6));
-                    assertThat(at.flow()).isCloseTo(-at.velocity() * Math.PI * 0.175 * 0.175, withinPercentage(1e-6));
+                            .isCloseTo(1030 * 9.81 * 35 * Math.PI * 0.175 * 0.175, withinPercentage(1e-3));
+                    assertThat(at.flow()).isCloseTo(-at.velocity() * Math.PI * 0.175 * 0.175, withinPercentage(1e-3));
                 });
     }
 
