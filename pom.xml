@@ -5,7 +5,7 @@
 
   <groupId>org.wavelift</groupId>
   <artifactId>wavelift</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Wavelift</name>
   <description>A wave-by-wave simulator of wave-powered pumped-hydro plants</description>
   <licenses>
@@ -405,6 +405,57 @@
         <main.class>org.wavelift.spark.SparkSweep</main.class>
         <assembly.skipAssembly>true</assembly.skipAssembly>
       </properties>
+    </profile>
+
+    <!-- target/jmh/wavelift-benchmark.jar for scripts/benchmark. -->
+    <profile>
+      <id>jmh</id>
+      <properties>
+        <main.class>org.wavelift.benchmark.Main</main.class>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+        </dependency>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-generator-annprocess</artifactId>
+          <version>1.37</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>${project.basedir}/target/jmh</directory>
+        <finalName>wavelift-benchmark</finalName>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <proc>full</proc>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.0</version>
+            <executions>
+              <execution>
+                <id>jmh</id>
+                <goals>
+                  <goal>add-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/jmh/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- The formatter and Error Prone on all code, NullAway on the source. Two checks are off, since numerical code

@@ -8,7 +8,8 @@ import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
 import org.wavelift.output.OutputFolder;
-import org.wavelift.output.StormReport;
+import org.wavelift.output.StormText;
+import org.wavelift.output.StormWriter;
 import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.storm.DesignSeas;
@@ -77,11 +78,11 @@ final class StormCommand extends Subcommand {
         int threads = results.threads();
         DesignSeas seas = seas(scenario);
         Path path = results.folder(Scenario.stem(options.file) + "-storm");
-        StormReport report;
-        try (OutputFolder folder = new OutputFolder(path, StormReport.MARKER, results.force)) {
+        StormWriter report;
+        try (OutputFolder folder = new OutputFolder(path, StormWriter.MARKER, results.force)) {
             warn(scenario.notes());
             try (Progress progress = new Progress(spec, "Simulating")) {
-                report = new StormReport(
+                report = new StormWriter(
                         scenario,
                         new StormStudy(scenario.model(), scenario.storm(), seas, shape, seeds, threads)
                                 .run(fatigue, progress));
@@ -91,7 +92,7 @@ final class StormCommand extends Subcommand {
             folder.finish();
         }
         warn(report.warnings());
-        print(report.text() + Report.whereToLook(path));
+        print(new StormText(scenario, report.study()).text() + Report.whereToLook(path));
         boolean failed = report.study().verdict() == Verdict.FAIL
                 || report.study().fatigue().stream().anyMatch(rod -> rod.verdict() == Verdict.FAIL);
         return strict && failed ? Main.VERDICT_FAILED : 0;

@@ -26,7 +26,7 @@ final class SweepCommand extends Subcommand {
         SweepPlan plan = options.plan();
         Path path = results.resumable(Scenario.stem(options.scenario.file) + "-sweep");
         Dataset dataset = new Dataset(plan, new LocalStore(path), path.toString());
-        dataset.open(results.force);
+        warn(dataset.open(results.force));
         warn(plan.example().notes());
         try (Progress progress = new Progress(spec, "Sweeping")) {
             dataset.runLocally(threads, progress);

@@ -9,7 +9,7 @@ import org.wavelift.engine.Model;
 import org.wavelift.sea.Water;
 
 /** The funnel paper's energy densities by both of its methods, beside what the energy flux says. */
-public final class FunnelSheet {
+final class FunnelSheet {
     /** The paper's water and incident wave, in SI units. */
     private static final double DENSITY = 1000;
 

@@ -6,7 +6,7 @@ import org.wavelift.core.Physics;
  * The hand method of Manohara, Weerathna and Liyanage, "Harnessing wave energy for sustainable and resilient power
  * generation in Sri Lanka", in SI units and with their gravity of 9.8. Equation numbers are theirs.
  */
-public final class LeverPumpMethod {
+final class LeverPumpMethod {
     private static final double G = 9.8;
 
     private LeverPumpMethod() {}

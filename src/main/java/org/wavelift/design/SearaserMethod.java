@@ -11,7 +11,7 @@ import org.wavelift.core.Physics;
  * The hand method of Shahriar, Zaman and Hossain, "Micro-hydro powerplant design by harnessing wave energy with
  * 'Searaser'", in SI units. Equation numbers are theirs.
  */
-public final class SearaserMethod {
+final class SearaserMethod {
     /** Of sea water, Pa s. */
     private static final double VISCOSITY = 1.08e-3;
 

@@ -22,7 +22,7 @@ import org.hipparchus.util.Pair;
  * D is a product of stable quadratics, and the memory is the one causal function with that real part. The unknowns
  * are logarithms, so no table, however noisy, can give an unstable fit or one that makes energy.
  */
-public final class RadiationFit {
+final class RadiationFit {
     /** The root-mean-square error aimed at, as a share of the hull's impedance. */
     private static final double TOLERANCE = 0.004;
 

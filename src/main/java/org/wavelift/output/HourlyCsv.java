@@ -19,7 +19,6 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
-import org.wavelift.input.UserFile;
 import org.wavelift.input.table.ParquetColumns;
 
 /** A run's hourly table for spreadsheets: the columns of hourly.parquet, the local time and the scenario's name. */
@@ -54,13 +53,11 @@ public final class HourlyCsv {
     /** Writes it into a run's folder, from the files there. */
     public static void write(Path folder) throws IOException {
         checkFree(folder);
-        UserFile file = UserFile.read(folder.resolve(RunWriter.MARKER));
-        Json summary = file.decode("JSON file", () -> JsonText.read(file.text()));
-        ZoneOffset offset = file.decode(
-                "summary", () -> OffsetDateTime.parse(summary.text("start")).getOffset());
+        Json summary = JsonText.read(folder.resolve(RunWriter.MARKER));
+        ZoneOffset offset = OffsetDateTime.parse(summary.text("start")).getOffset();
         String name = asText(summary.text("name"));
         ParquetColumns table = new ParquetColumns(folder.resolve("hourly.parquet"));
-        OutputFolder.replace(folder.resolve(FILE), path -> {
+        Disk.replace(folder.resolve(FILE), path -> {
             try (Writer writer = new OutputStreamWriter(Files.newOutputStream(path), StandardCharsets.UTF_8);
                     CsvWriter csv = CsvWriter.builder().build(writer)) {
                 // Excel needs the mark to read UTF-8, and some programs stumble on it, so it is there only if it

@@ -11,9 +11,11 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.wavelift.input.UserFile;
 
 /** {@link Json} to and from text, in which a number that is not finite is null. */
 public final class JsonText {
@@ -82,6 +84,12 @@ public final class JsonText {
         } else {
             json.writeNumber(number);
         }
+    }
+
+    /** A file of results, whose faults are bad input. */
+    public static Json read(Path path) {
+        UserFile file = UserFile.read(path);
+        return file.decode("JSON file", () -> read(file.text()));
     }
 
     public static Json read(String text) throws IOException {

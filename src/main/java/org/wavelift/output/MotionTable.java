@@ -38,7 +38,7 @@ public final class MotionTable {
                         ParquetTable.number("velocity_m_s"),
                         ParquetTable.number("pump_force_n"),
                         ParquetTable.number("flow_m3_s")),
-                RunWriter.metadata(scenario))) {
+                ParquetTable.metadata(scenario))) {
             source.accept(motion -> table.time(scenario.model().timeline(), motion.elapsed())
                     .add(motion.elapsed())
                     .add(motion.device())

@@ -2,19 +2,14 @@ package org.wavelift.output;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.wavelift.input.InputException;
 
 /**
@@ -35,9 +30,6 @@ public final class OutputFolder implements Closeable {
             "storm.json",
             "maxima.parquet",
             "worst.parquet");
-
-    /** The ending of a file that is still being written. It is hidden too, so that nothing reads it as data. */
-    public static final String UNFINISHED = ".copying";
 
     private final Path target;
     private final Path partial;
@@ -87,62 +79,22 @@ public final class OutputFolder implements Closeable {
                 throw InputException.in(
                         target, "already holds finished results; choose another --out, or add --force to replace them");
             }
-        } else if (!list(target).isEmpty()) {
+        } else if (!Disk.list(target).isEmpty()) {
             throw InputException.in(target, "holds other files; expected a new or empty folder for the results");
         }
     }
 
     /** Clears away what killed runs have left for this same target. */
     private static void removeAbandoned(Path parent, String prefix) throws IOException {
-        for (Path sibling : list(parent)) {
+        for (Path sibling : Disk.list(parent)) {
             String name = sibling.getFileName().toString();
             if (name.matches(Pattern.quote(prefix) + "\\d{1,18}")) {
                 long pid = Long.parseLong(name.substring(prefix.length()));
                 if (pid == ProcessHandle.current().pid()
                         || ProcessHandle.of(pid).isEmpty()) {
-                    delete(sibling);
+                    Disk.delete(sibling);
                 }
             }
-        }
-    }
-
-    private static List<Path> list(Path folder) throws IOException {
-        try (Stream<Path> entries = Files.list(folder)) {
-            return entries.toList();
-        }
-    }
-
-    /** Removes a file, or a folder with all in it. */
-    public static void delete(Path path) throws IOException {
-        if (Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)) {
-            for (Path entry : list(path)) {
-                delete(entry);
-            }
-        }
-        Files.deleteIfExists(path);
-    }
-
-    /** Writes a new file. */
-    public interface Author {
-        void write(Path file) throws IOException;
-    }
-
-    /** Has one file written so that it appears whole or not at all, in place of any of that name. */
-    public static void replace(Path target, Author author) throws IOException {
-        Path unfinished = target.resolveSibling("." + target.getFileName() + UNFINISHED);
-        try {
-            Files.deleteIfExists(unfinished);
-            author.write(unfinished);
-            sync(unfinished);
-            Files.move(unfinished, target, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(unfinished);
-        }
-    }
-
-    private static void sync(Path file) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            channel.force(true);
         }
     }
 
@@ -162,8 +114,8 @@ public final class OutputFolder implements Closeable {
 
     /** Gives the folder its name. */
     public void finish() throws IOException {
-        for (Path file : list(partial)) {
-            sync(file);
+        for (Path file : Disk.list(partial)) {
+            Disk.sync(file);
         }
         checkTarget();
         if (Files.exists(target)) {
@@ -182,7 +134,7 @@ public final class OutputFolder implements Closeable {
         for (String name : OURS) {
             Files.deleteIfExists(target.resolve(name));
         }
-        for (Path file : list(partial)) {
+        for (Path file : Disk.list(partial)) {
             if (!file.equals(file(marker))) {
                 Files.move(file, target.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
             }
@@ -193,7 +145,7 @@ public final class OutputFolder implements Closeable {
     private void discard() {
         try {
             if (Files.exists(partial)) {
-                delete(partial);
+                Disk.delete(partial);
             }
         } catch (IOException stuck) {
             // What is left is hidden and unfinished, and the next run to this target removes it.

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.parquet.column.ColumnWriteStore;
 import org.apache.parquet.column.ColumnWriter;
 import org.apache.parquet.column.ParquetProperties;
@@ -21,6 +22,7 @@ import org.apache.parquet.schema.Type;
 import org.apache.parquet.schema.Types;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
+import org.wavelift.scenario.Scenario;
 
 /** Streams a flat table to a Parquet file. Values are given in the order of the columns, one row after another. */
 public final class ParquetTable implements Closeable {
@@ -32,6 +34,15 @@ public final class ParquetTable implements Closeable {
     private final ParquetFileWriter file;
     private final Map<String, String> metadata;
     private @Nullable Group group;
+
+    /** What every table says of where it came from. */
+    public static Map<String, String> metadata(Scenario scenario) {
+        return new TreeMap<>(Map.of(
+                "wavelift.format", String.valueOf(Scenario.FORMAT),
+                "wavelift.version", Resources.version(),
+                "wavelift.seed", String.valueOf(scenario.model().seed()),
+                "wavelift.scenario", scenario.resolved()));
+    }
 
     /** An instant in UTC, to the microsecond. */
     public static Type time(String name) {

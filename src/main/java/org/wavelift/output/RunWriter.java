@@ -3,7 +3,6 @@ package org.wavelift.output;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
@@ -26,14 +25,6 @@ public final class RunWriter {
 
     private RunWriter() {}
 
-    public static Map<String, String> metadata(Scenario scenario) {
-        return new TreeMap<>(Map.of(
-                "wavelift.format", String.valueOf(Scenario.FORMAT),
-                "wavelift.version", Resources.version(),
-                "wavelift.seed", String.valueOf(scenario.model().seed()),
-                "wavelift.scenario", scenario.resolved()));
-    }
-
     /**
      * Simulates, and writes the tables, the scenario and the summary.
      *
@@ -43,7 +34,7 @@ public final class RunWriter {
             Scenario scenario, OutputFolder folder, int threads, @Nullable Stretch motion, DoubleConsumer progress)
             throws IOException {
         Model model = scenario.model();
-        Map<String, String> metadata = metadata(scenario);
+        Map<String, String> metadata = ParquetTable.metadata(scenario);
         Simulation simulation = new Simulation(model);
         Outcome outcome;
         Series byHour = new Series(model, Timeline.HOUR, false);

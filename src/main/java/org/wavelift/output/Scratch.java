@@ -19,6 +19,6 @@ public final class Scratch implements Closeable {
 
     @Override
     public void close() throws IOException {
-        OutputFolder.delete(folder);
+        Disk.delete(folder);
     }
 }

@@ -5,9 +5,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wavelift.input.InputException;
-import org.wavelift.output.OutputFolder;
+import org.wavelift.output.Disk;
 import org.wavelift.output.RunWriter;
-import org.wavelift.output.StormReport;
+import org.wavelift.output.StormWriter;
 
 /** Makes the page of a finished run, storm or sweep. */
 public final class Report {
@@ -20,8 +20,8 @@ public final class Report {
         if (Files.exists(folder.resolve(RunWriter.MARKER))) {
             return new RunPage(Stored.open(folder, RunWriter.MARKER)).html();
         }
-        if (Files.exists(folder.resolve(StormReport.MARKER))) {
-            return new StormPage(Stored.open(folder, StormReport.MARKER)).html();
+        if (Files.exists(folder.resolve(StormWriter.MARKER))) {
+            return new StormPage(Stored.open(folder, StormWriter.MARKER)).html();
         }
         if (Files.exists(folder.resolve(SweepPage.MANIFEST))) {
             return new SweepPage(Stored.open(folder, SweepPage.MANIFEST)).html();
@@ -36,7 +36,6 @@ public final class Report {
     }
 
     public static void write(Path folder) throws IOException {
-        OutputFolder.replace(
-                folder.resolve(FILE), file -> Files.write(file, of(folder).getBytes(StandardCharsets.UTF_8)));
+        Disk.replace(folder.resolve(FILE), file -> Files.write(file, of(folder).getBytes(StandardCharsets.UTF_8)));
     }
 }

@@ -56,7 +56,7 @@ final class RunPage {
                         "%s from %s, seed %s",
                         span(summary.number("hours")),
                         OffsetDateTime.parse(summary.text("start")).toLocalDate(),
-                        summary.entries().get("seed")));
+                        summary.entries().getOrDefault("seed", "")));
     }
 
     private static String span(double hours) {

@@ -21,12 +21,12 @@ import org.wavelift.scenario.Scenario;
  */
 record Stored(Path folder, Json summary, String yaml, Json scenario) {
     static Stored open(Path folder, String marker) {
-        UserFile file = UserFile.read(folder.resolve(marker));
-        Json summary = file.decode("JSON file", () -> JsonText.read(file.text()));
-        double format = file.decode("JSON file", () -> summary.number("format"));
+        Path file = folder.resolve(marker);
+        Json summary = JsonText.read(file);
+        double format = summary.number("format");
         if (!(format >= 1 && format <= Scenario.FORMAT)) {
             throw InputException.in(
-                    file.path(),
+                    file,
                     format > Scenario.FORMAT
                             ? "format " + Text.plain(format) + " needs a newer Wavelift"
                             : "format: missing; expected a file that Wavelift wrote");

@@ -3,11 +3,9 @@ package org.wavelift.report;
 import static org.wavelift.report.Words.amount;
 import static org.wavelift.report.Words.percent;
 
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,13 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wavelift.core.Randomness;
 import org.wavelift.core.Text;
-import org.wavelift.input.InputException;
-import org.wavelift.input.table.ParquetColumns;
 import org.wavelift.output.Json;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
+import org.wavelift.report.SweepRuns.Run;
 import org.wavelift.scenario.ResolvedYaml;
 import org.wavelift.storm.Quantiles;
 
@@ -30,31 +26,7 @@ import org.wavelift.storm.Quantiles;
 final class SweepPage {
     static final String MANIFEST = "sweep.json";
 
-    /** A larger sweep is shown by a random sample of about this many runs. */
-    private static final int MOST_RUNS = 100_000;
-    /** A key with more values is shown in bins, if it is a number. */
-    private static final int MOST_VALUES = 120;
-
-    private static final int BINS = 16;
     private static final int MOST_DESIGNS = 10;
-    private static final List<String> FIGURES = List.of(
-            "plant_factor",
-            "rated_kw",
-            "served_kwh",
-            "demand_kwh",
-            "mean_inflow_m3_s",
-            "cost_per_kwh",
-            "spilled_m3",
-            "pumped_m3",
-            "rain_m3",
-            "dumped_kwh",
-            "generated_kwh");
-
-    private record Run(List<String> values, double[] figures) {
-        double get(String figure) {
-            return figures[FIGURES.indexOf(figure)];
-        }
-    }
 
     private record Response(String name, String unit, Colour colour, ToDoubleFunction<Run> value) {
         String axis() {
@@ -77,8 +49,8 @@ final class SweepPage {
 
     private final Stored folder;
     private final List<String> keys;
-    private final boolean[] numeric;
-    private final List<Run> runs = new ArrayList<>();
+    private final SweepRuns sweep;
+    private final List<Run> runs;
     private final Response served =
             new Response("Load served", "%", Colour.ORANGE, run -> 100 * run.get("served_kwh") / run.get("demand_kwh"));
     private final Response factor = new Response(
@@ -90,23 +62,12 @@ final class SweepPage {
             new Response("Mean inflow", "m\u00b3/s", Colour.BLUE, run -> run.get("mean_inflow_m3_s"));
     private final List<Response> responses;
     private final Page page;
-    private long failed;
-    private String firstError = "";
 
     SweepPage(Stored folder) {
         this.folder = folder;
-        keys = folder.summary().texts("keys");
-        numeric = new boolean[keys.size()];
-        if (!Files.exists(folder.folder().resolve("runs.parquet"))) {
-            throw InputException.in(folder.folder(), "this sweep is not complete; its own command resumes it");
-        }
-        ParquetColumns table = folder.table("runs.parquet");
-        double kept = (double) MOST_RUNS / table.rows();
-        table.read(
-                Stream.of(List.of("run", "error"), keys, FIGURES)
-                        .flatMap(List::stream)
-                        .toList(),
-                (numbers, texts) -> add(numbers, texts, kept));
+        sweep = new SweepRuns(folder);
+        keys = sweep.keys;
+        runs = sweep.runs;
         Response cost = new Response(
                 "Cost",
                 folder.scenario().text("economics.currency") + " a kWh",
@@ -115,29 +76,14 @@ final class SweepPage {
         responses = Stream.of(served, factor, inflow, cost)
                 .filter(response -> response.of(runs).length > 0)
                 .toList();
-        double seeds = folder.summary().number("seeds");
+
         page = new Page(
                 "Wavelift sweep",
                 folder.scenario().text("name"),
-                Words.count(table.rows() / seeds, "design") + " with " + Words.count(seeds, "seed") + " each"
-                        + (kept < 1 ? ", shown by a sample of " + Words.count(runs.size(), "run") : ""));
-    }
-
-    private void add(double[] numbers, String[] texts, double kept) {
-        if (!texts[1].isEmpty()) {
-            firstError = failed++ == 0 ? texts[1] : firstError;
-        } else if (Randomness.uniform(0, (long) numbers[0]) < kept) {
-            List<String> values = new ArrayList<>();
-            for (int key = 0; key < keys.size(); key++) {
-                numeric[key] = !Double.isNaN(numbers[2 + key]);
-                values.add(numeric[key] ? Text.rounded(numbers[2 + key], 15) : texts[2 + key]);
-            }
-            runs.add(new Run(values, Arrays.copyOfRange(numbers, 2 + keys.size(), numbers.length)));
-        }
-    }
-
-    private <K> Map<K, List<Run>> grouped(Function<Run, K> key) {
-        return runs.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+                Words.count(sweep.total / sweep.seeds, "design") + " with " + Words.count(sweep.seeds, "seed") + " each"
+                        + (runs.size() + sweep.failed < sweep.total
+                                ? ", shown by a sample of " + Words.count(runs.size(), "run")
+                                : ""));
     }
 
     String html() {
@@ -145,7 +91,7 @@ final class SweepPage {
             page.answer("Every run failed.");
         } else {
             Response lead = responses.get(0);
-            List<List<Run>> designs = grouped(Run::values).values().stream()
+            List<List<Run>> designs = sweep.grouped(Run::values).values().stream()
                     .map(design -> Map.entry(-lead.mean(design), design))
                     .sorted(Map.Entry.comparingByKey())
                     .map(Map.Entry::getValue)
@@ -158,10 +104,10 @@ final class SweepPage {
                 best(designs, lead);
             }
         }
-        List<String> warnings = failed == 0
+        List<String> warnings = sweep.failed == 0
                 ? List.of()
-                : List.of(Words.count((double) failed, "run") + " failed and cannot be shown; the first because of "
-                        + firstError);
+                : List.of(Words.count((double) sweep.failed, "run")
+                        + " failed and cannot be shown; the first because of " + sweep.firstError);
         return page.fineprint(
                         warnings,
                         Json.of(ResolvedYaml.assumptions(
@@ -218,53 +164,29 @@ final class SweepPage {
                                         ? ", and dumps " + percent(dumped) + " of its energy for want of demand. "
                                         : ". ")
                         : "")
-                + (failed > 0 ? "Some runs failed: see the warning at the end." : ""));
+                + (sweep.failed > 0 ? "Some runs failed: see the warning at the end." : ""));
     }
 
     /** The variance of a response that a key explains by itself. */
     private double effect(int key, Response response) {
         double mean = response.mean(runs);
-        return byValue(key).stream()
+        return sweep.byValue(key).stream()
                 .mapToDouble(group -> group.size() * (response.mean(group) - mean) * (response.mean(group) - mean))
                 .filter(Double::isFinite)
                 .sum();
     }
 
-    /** A number that is sampled, or has very many values, is cut into bins of equally many runs. */
-    private List<List<Run>> byValue(int key) {
-        List<List<Run>> groups =
-                new ArrayList<>(grouped(run -> run.values().get(key)).values());
-        if (!numeric[key]) {
-            return groups.subList(0, Math.min(groups.size(), MOST_VALUES));
-        }
-        groups.sort(Comparator.comparingDouble(
-                group -> Double.parseDouble(group.get(0).values().get(key))));
-        boolean sampled = keys.size() > 1 && groups.size() * folder.summary().number("seeds") >= runs.size();
-        int bins = sampled
-                ? Math.min(BINS, Math.max(Math.min(groups.size(), 2), groups.size() / 4))
-                : groups.size() > MOST_VALUES ? BINS : groups.size();
-        return IntStream.range(0, bins)
-                .mapToObj(bin ->
-                        groups
-                                .subList((int) ((long) bin * groups.size() / bins), (int)
-                                        ((bin + 1L) * groups.size() / bins))
-                                .stream()
-                                .flatMap(List::stream)
-                                .toList())
-                .toList();
-    }
-
     private void response(int key) {
-        List<List<Run>> groups = byValue(key);
+        List<List<Run>> groups = sweep.byValue(key);
         Function<ToDoubleFunction<List<Run>>, double[]> each =
                 value -> groups.stream().mapToDouble(value).toArray();
-        double[] x = numeric[key]
+        double[] x = sweep.numeric[key]
                 ? each.apply(group -> group.stream()
                         .mapToDouble(run -> Double.parseDouble(run.values().get(key)))
                         .average()
                         .orElseThrow())
                 : IntStream.range(0, groups.size()).asDoubleStream().toArray();
-        Plot plot = numeric[key]
+        Plot plot = sweep.numeric[key]
                 ? new Plot(keys.get(key), Plot.Scale.LINEAR, x)
                 : new Plot(
                         keys.get(key),
@@ -287,7 +209,7 @@ final class SweepPage {
             }
             plot.add(
                     response.name(),
-                    numeric[key] ? Style.LINE : Style.POINTS,
+                    sweep.numeric[key] ? Style.LINE : Style.POINTS,
                     response.colour(),
                     each.apply(response::mean));
         }

@@ -10,11 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
-import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
-import org.wavelift.input.InputException;
 import org.wavelift.plant.PlantDesign;
 import org.wavelift.sea.Climate;
 import org.wavelift.sea.NamedStorm;
@@ -58,41 +55,18 @@ final class ScenarioReader {
         root.resolve("start", "");
         root.resolve("duration", "");
         long seed = root.scalar("seed", "a whole number", ScenarioReader::seed).or(1);
-        Section site = root.sectionOrEmpty("site");
-        Site place = Site.read(site);
-        Section waves = root.section("sea").alwaysAllow("storms");
-        Climate climate = SeaReader.read(waves, place);
-        Timeline timeline = timeline(root, place.offset(), climate);
-        Sea sea = new Sea(
-                place.water(),
-                climate,
-                place.tide(),
-                place.maxHsOverDepth(),
-                StormReader.named(waves, place),
-                root.optionalSection("survival")
-                        .map(section -> StormReader.survival(section, place))
-                        .orElse(Survival.NONE));
-        for (NamedStorm storm : sea.storms()) {
-            if (storm.start() >= timeline.epochSecond(timeline.seconds())
-                    || storm.start() + (long) storm.hours() * Timeline.HOUR <= timeline.epochSecond(0)) {
-                root.reading()
-                        .notes()
-                        .add("the storm " + InputException.quote(storm.name()) + " falls outside the run");
-            }
-        }
-        List<Converter> converters = ConverterReader.read(root, place);
-        double room = place.water().depth()
-                - place.tide().reach()
-                - FloatArray.among(converters).stream()
-                        .mapToDouble(array -> array.device().hull().height())
-                        .max()
-                        .orElse(0);
-        if (sea.survival().mode() == Survival.Mode.SINK && sea.survival().depth() > room) {
-            throw root.error(
-                    "survival",
-                    "depth_m would put the float into the seabed; expected at most " + Text.rounded(room, 3));
-        }
-        PlantDesign plant = PlantReader.read(root, place);
+        Site site = Site.read(root.sectionOrEmpty("site"));
+        Section waves = root.section("sea");
+        Climate climate = SeaReader.read(waves, site);
+        Timeline timeline = timeline(root, site.offset(), climate);
+        List<NamedStorm> storms = SeaReader.storms(waves, site, timeline);
+        Survival survival = root.optionalSection("survival")
+                .map(section -> StormReader.survival(section, site))
+                .orElse(Survival.NONE);
+        Sea sea = new Sea(site.water(), climate, site.tide(), site.maxHsOverDepth(), storms, survival);
+        List<Converter> converters = ConverterReader.read(root, site);
+        StormReader.checkRoomToSink(root, survival, converters, site);
+        PlantDesign plant = PlantReader.read(root, site);
         Model model = new Model(timeline, seed, sea, converters, plant, numerics(root.sectionOrEmpty("solver")));
         return new Scenario(
                 name,

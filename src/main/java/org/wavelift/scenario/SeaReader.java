@@ -1,11 +1,14 @@
 package org.wavelift.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
+import org.wavelift.input.InputException;
 import org.wavelift.input.UserFile;
 import org.wavelift.input.table.Table;
 import org.wavelift.input.waves.RecordOptions;
@@ -15,6 +18,7 @@ import org.wavelift.input.waves.WaveRows;
 import org.wavelift.sea.Climate;
 import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.MonthlyClimate;
+import org.wavelift.sea.NamedStorm;
 import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.ScatterClimate;
 import org.wavelift.sea.SeaState;
@@ -31,6 +35,7 @@ final class SeaReader {
     private SeaReader() {}
 
     static Climate read(Section sea, Site site) {
+        sea.alwaysAllow("storms");
         return switch (sea.kind("type", "calm", "regular", "steady", "monthly", "record", "scatter", "wind")) {
             case "calm" -> {
                 sea.allow("type");
@@ -44,6 +49,30 @@ final class SeaReader {
                 scatter(sea.allow("type", "file", "sheet", "decimal", "period", "gamma", "persistence_h"));
             default -> WindReader.read(sea, site);
         };
+    }
+
+    /** The named storms, with a note on any that the run never meets. */
+    static List<NamedStorm> storms(Section sea, Site site, Timeline timeline) {
+        List<String> names = new ArrayList<>();
+        List<NamedStorm> storms = new ArrayList<>();
+        for (Section section : sea.sections("storms")) {
+            section.allow("name", "start", "hours", "hs_m", "tp_s", "gamma", "surge_m");
+            NamedStorm storm = new NamedStorm(
+                    section.uniqueName(names, "storm"),
+                    Times.start(section, site.offset()).required().toEpochSecond(),
+                    section.integer("hours", new Range(1, 1000)).assuming(48),
+                    new SeaState.Irregular(
+                            section.number("hs_m", HEIGHT).required(),
+                            section.number("tp_s", PERIOD).required(),
+                            shape(section)),
+                    section.number("surge_m", Range.upTo(15)).assuming(0));
+            if (storm.start() >= timeline.epochSecond(timeline.seconds())
+                    || storm.start() + (long) storm.hours() * Timeline.HOUR <= timeline.epochSecond(0)) {
+                sea.reading().notes().add("the storm " + InputException.quote(storm.name()) + " falls outside the run");
+            }
+            storms.add(storm);
+        }
+        return storms;
     }
 
     private static Climate regular(Section sea) {

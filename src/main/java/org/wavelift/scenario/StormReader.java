@@ -1,6 +1,5 @@
 package org.wavelift.scenario;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Component;
+import org.wavelift.converter.Converter;
 import org.wavelift.converter.heave.Device;
+import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.converter.heave.LoadRig;
 import org.wavelift.converter.heave.Pump;
 import org.wavelift.converter.heave.Structure;
 import org.wavelift.core.Text;
-import org.wavelift.sea.NamedStorm;
-import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Survival;
 import org.wavelift.sea.Water;
 import org.wavelift.storm.StormSettings;
@@ -124,19 +123,17 @@ final class StormReader {
                         : 0);
     }
 
-    static List<NamedStorm> named(Section sea, Site site) {
-        List<String> names = new ArrayList<>();
-        return sea.sections("storms").stream()
-                .map(storm -> new NamedStorm(
-                        storm.allow("name", "start", "hours", "hs_m", "tp_s", "gamma", "surge_m")
-                                .uniqueName(names, "storm"),
-                        Times.start(storm, site.offset()).required().toEpochSecond(),
-                        storm.integer("hours", new Range(1, 1000)).assuming(48),
-                        new SeaState.Irregular(
-                                storm.number("hs_m", SeaReader.HEIGHT).required(),
-                                storm.number("tp_s", SeaReader.PERIOD).required(),
-                                SeaReader.shape(storm)),
-                        storm.number("surge_m", Range.upTo(15)).assuming(0)))
-                .toList();
+    static void checkRoomToSink(Section root, Survival survival, List<Converter> converters, Site site) {
+        double room = site.water().depth()
+                - site.tide().reach()
+                - FloatArray.among(converters).stream()
+                        .mapToDouble(array -> array.device().hull().height())
+                        .max()
+                        .orElse(0);
+        if (survival.mode() == Survival.Mode.SINK && survival.depth() > room) {
+            throw root.error(
+                    "survival",
+                    "depth_m would put the float into the seabed; expected at most " + Text.rounded(room, 3));
+        }
     }
 }

@@ -115,7 +115,7 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
         }
         if (returnPeriod > FURTHEST_EXTRAPOLATION * years) {
             return List.of(Text.format(
-                    "the record's %s years are too short for a %s-year storm, which needs about %.0f%s",
+                    "a %s-year record is too short for a %s-year storm, which needs about %.0f years%s",
                     Text.rounded(years, 2),
                     Text.plain(returnPeriod),
                     Math.ceil(returnPeriod / FURTHEST_EXTRAPOLATION),

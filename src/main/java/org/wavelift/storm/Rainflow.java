@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 
 /** Counts cycles as a signal streams by, by the rainflow rule of ASTM E1049. It holds only the open reversals. */
-public final class Rainflow implements DoubleConsumer {
+final class Rainflow implements DoubleConsumer {
     /** Takes a range and its count: 1 for a cycle and 0.5 for half of one. */
     public interface Counter {
         void count(double range, double cycles);

@@ -134,8 +134,8 @@ public final class StormStudy {
                             .mapToObj(i -> new Trial(
                                     converter, condition.point(), sheltering, model.seed() + i, false, new Loads())))
                     .toList();
-            // Half-filled batches keep two threads busy on a small study.
-            int size = StormRig.LANES / 2;
+            // Part-filled batches keep threads busy on a small study.
+            int size = StormRig.LANES / 4;
             IntStream.iterate(0, first -> first < planned.size(), first -> first + size)
                     .forEach(first -> batches.add(planned.subList(first, Math.min(planned.size(), first + size))));
         }

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.core.Parallel;
@@ -19,7 +21,6 @@ import org.wavelift.output.Json;
 import org.wavelift.output.JsonText;
 import org.wavelift.output.ParquetTable;
 import org.wavelift.output.Resources;
-import org.wavelift.output.RunWriter;
 import org.wavelift.output.Scratch;
 import org.wavelift.output.Series;
 import org.wavelift.output.WaveTable;
@@ -32,10 +33,17 @@ import org.wavelift.study.SweepPlan.Design;
 public record Dataset(SweepPlan plan, Store store, String location) {
     private static final String MANIFEST = "sweep.json";
     private static final String RUNS = "runs.parquet";
+    private static final Pattern VERSION = Pattern.compile("\"version\": \"([^\"]*)\"");
 
-    /** Claims the folder, or finds this same sweep in it. With {@code replace}, any sweep there is removed first. */
-    public void open(boolean replace) throws IOException {
-        String fingerprint = plan.fingerprint();
+    /**
+     * Claims the folder, or finds this same sweep in it. With {@code replace}, any sweep there is removed first.
+     *
+     * @return warnings
+     */
+    public List<String> open(boolean replace) throws IOException {
+        Matcher begun = VERSION.matcher(store.exists(MANIFEST) && !replace ? store.read(MANIFEST) : "");
+        String version = begun.find() ? begun.group(1) : Resources.version();
+        String fingerprint = plan.fingerprint(version);
         if (!store.exists(MANIFEST) && !store.isEmpty()) {
             throw new InputException(location + ": holds other files; expected a new or empty folder for the dataset");
         }
@@ -46,26 +54,30 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                     "series",
                     "dictionary.json",
                     Report.FILE,
-                    SweepDigest.FLOW_MATRIX,
-                    SweepDigest.POWER_MATRIX)) {
+                    SeaMatrices.FLOW,
+                    SeaMatrices.POWER)) {
                 store.delete(name);
             }
         } else if (store.exists(MANIFEST) && !store.read(MANIFEST).contains(fingerprint)) {
             throw new InputException(
                     location
-                            + ": holds another sweep (its scenario, options, data files or version differ); choose another --out, or add --force to replace it");
+                            + ": holds another sweep (its scenario, options or data files differ); choose another --out, or add --force to replace it");
         }
         store.write(
                 MANIFEST,
                 JsonText.write(new Json()
                         .with("format", Scenario.FORMAT)
-                        .with("version", Resources.version())
+                        .with("version", version)
                         .with("fingerprint", fingerprint)
                         .with("runs", plan.runs())
                         .with("seeds", plan.seeds())
                         .with("series", Text.key(plan.resolution()))
                         .with("keys", plan.axes().stream().map(Axis::key).toList())));
         store.write("scenario.yaml", plan.example().resolved());
+        return version.equals(Resources.version())
+                ? List.of()
+                : List.of("Wavelift " + version
+                        + " began this sweep, and its runs are kept; --force runs them all with this version");
     }
 
     /** Runs what is not yet done: tasks side by side, or with too few of them, each on all threads. */
@@ -128,7 +140,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                                 : ParquetTable.text(plan.axes().get(a).key())));
         columns.addAll(List.of(ParquetTable.text("status"), ParquetTable.text("error")));
         Figure.ALL.forEach(figure -> columns.add(ParquetTable.optionalNumber(figure.name())));
-        try (ParquetTable table = new ParquetTable(file, columns, RunWriter.metadata(plan.example()))) {
+        try (ParquetTable table = new ParquetTable(file, columns, ParquetTable.metadata(plan.example()))) {
             SweepTask.Source source = plan.source();
             for (int index = 0; index < plan.tasks(); index++) {
                 SweepTask task = source.task(index);

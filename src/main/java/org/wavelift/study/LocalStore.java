@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import org.wavelift.output.OutputFolder;
+import org.wavelift.output.Disk;
 
 /** A dataset's folder on this machine. */
 public record LocalStore(Path folder) implements Store {
@@ -21,7 +21,7 @@ public record LocalStore(Path folder) implements Store {
             return !Files.exists(folder);
         }
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.allMatch(entry -> entry.toString().endsWith(OutputFolder.UNFINISHED));
+            return entries.allMatch(entry -> entry.toString().endsWith(Disk.UNFINISHED));
         }
     }
 
@@ -34,13 +34,13 @@ public record LocalStore(Path folder) implements Store {
     public void put(String name, Path local) throws IOException {
         Path target = folder.resolve(name);
         Files.createDirectories(target.toAbsolutePath().getParent());
-        OutputFolder.replace(target, copy -> Files.copy(local, copy));
+        Disk.replace(target, copy -> Files.copy(local, copy));
     }
 
     @Override
     public void delete(String name) throws IOException {
         if (exists(name)) {
-            OutputFolder.delete(folder.resolve(name));
+            Disk.delete(folder.resolve(name));
         }
     }
 }

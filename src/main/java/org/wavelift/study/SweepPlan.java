@@ -17,7 +17,6 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
-import org.wavelift.output.Resources;
 import org.wavelift.scenario.Scenario;
 
 /**
@@ -132,11 +131,11 @@ public record SweepPlan(
         return new SweepTask.Source(groups, seeds, firstSeed(), resolution);
     }
 
-    /** Changes with anything that could change a row: the program, a design, the seeds, or a data file's bytes. */
-    String fingerprint() throws IOException {
+    /** Changes with the version that began the sweep, a design, the seeds, or a data file's bytes. */
+    String fingerprint(String version) throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update((Resources.version() + " " + seeds + " " + resolution
+            digest.update((version + " " + seeds + " " + resolution
                             + axes.stream().map(Axis::key).toList())
                     .getBytes(StandardCharsets.UTF_8));
             designs.forEach(

@@ -15,7 +15,6 @@ import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
 import org.wavelift.output.Figure;
 import org.wavelift.output.ParquetTable;
-import org.wavelift.output.RunWriter;
 import org.wavelift.output.Scratch;
 import org.wavelift.output.Series;
 import org.wavelift.output.Summary;
@@ -116,7 +115,8 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
                 RunListener listener = RunListener.NONE;
                 if (source.resolution.interval > 0) {
                     Series series = new Series(scenario.model(), source.resolution.interval, false);
-                    tables.add(series.table(scratch.file(String.valueOf(tables.size())), RunWriter.metadata(scenario)));
+                    tables.add(
+                            series.table(scratch.file(String.valueOf(tables.size())), ParquetTable.metadata(scenario)));
                     listener = series.to(tables.get(tables.size() - 1));
                 }
                 variants.add(new Simulation.Variant(scenario.model(), listener));
@@ -126,7 +126,7 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
                 table.finish();
             }
             if (source.resolution == Resolution.WAVE) {
-                WaveTable.write(scratch.file("0"), first.model().timeline(), RunWriter.metadata(first), simulation);
+                WaveTable.write(scratch.file("0"), first.model().timeline(), ParquetTable.metadata(first), simulation);
             }
             return outcomes;
         } finally {

@@ -82,7 +82,7 @@ public final class SparkSweep implements Callable<Integer> {
                 new JavaSparkContext(new SparkConf().setIfMissing("spark.app.name", "wavelift"))) {
             HadoopStore store = HadoopStore.at(out, spark.hadoopConfiguration());
             Dataset dataset = new Dataset(plan, store, out);
-            dataset.open(force);
+            dataset.open(force).forEach(warning -> System.err.println("warning: " + Text.printable(warning)));
             Broadcast<Job> job = spark.broadcast(new Job(
                     plan.source(),
                     inputs,

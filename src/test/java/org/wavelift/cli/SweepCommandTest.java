@@ -20,6 +20,23 @@ class SweepCommandTest {
     @TempDir
     Path folder;
 
+    @Test
+    void aSweepBegunByTheFirstReleaseResumesWithAWarning() throws IOException {
+        Path stored = Fixtures.copy(Path.of("src/test/resources/format-1/sweep"), folder.resolve("stored"));
+        double before = Duck.number("sum(mean_inflow_m3_s)", stored.resolve("runs.parquet"));
+        Cli resumed = Cli.succeed(
+                "sweep",
+                stored.resolve("scenario.yaml"),
+                "--vary=converters[0].count=3,4",
+                "--seeds=2",
+                "--series=none",
+                "--out",
+                stored);
+        assertThat(resumed.err()).contains("0.1.0 began this sweep");
+        assertThat(Duck.number("sum(mean_inflow_m3_s)", stored.resolve("runs.parquet")))
+                .isCloseTo(before, withinPercentage(0.01));
+    }
+
     private Cli sweep(Object... options) {
         return Cli.succeed(
                 Stream.concat(Stream.of("sweep", Fixtures.RESORT, "--out", folder.resolve("set")), Stream.of(options))

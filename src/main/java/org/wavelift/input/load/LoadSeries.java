@@ -14,7 +14,7 @@ import org.wavelift.plant.Load;
  *
  * @param firstHour hours since 1970 on the local clock
  */
-public record LoadSeries(long firstHour, double[] kw) implements Load.Profile {
+record LoadSeries(long firstHour, double[] kw) implements Load.Profile {
     private static final int DAY = 24;
     private static final int WEEK = 7 * DAY;
     private static final int NEARLY_A_YEAR = 358 * DAY;

@@ -5,8 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.converter.Component;
@@ -17,10 +15,9 @@ import org.wavelift.storm.Assessment;
 import org.wavelift.storm.Assessment.Finding;
 import org.wavelift.storm.DesignSeas;
 import org.wavelift.storm.Quantiles;
-import org.wavelift.storm.RodFatigue;
 
-/** A storm study as files and as text. */
-public record StormReport(Scenario scenario, Assessment study) {
+/** Writes a storm study into a folder. */
+public record StormWriter(Scenario scenario, Assessment study) {
     public static final String MARKER = "storm.json";
 
     /** Above this, the two solvers did not find the same peak. */
@@ -50,7 +47,7 @@ public record StormReport(Scenario scenario, Assessment study) {
                 .map(ParquetTable::number)
                 .toList();
         try (ParquetTable table =
-                new ParquetTable(folder.file("worst.parquet"), columns, RunWriter.metadata(scenario))) {
+                new ParquetTable(folder.file("worst.parquet"), columns, ParquetTable.metadata(scenario))) {
             study.worst()
                     .forEach(at -> table.add(at.elapsed())
                             .add(at.elevation())
@@ -77,7 +74,7 @@ public record StormReport(Scenario scenario, Assessment study) {
                         Stream.of("hs_m", "tp_s", "sea_level_m", "max_heave_m"),
                         Arrays.stream(Component.values()).map(Component::key))
                 .forEach(name -> columns.add(ParquetTable.number(name)));
-        try (ParquetTable table = new ParquetTable(file, columns, RunWriter.metadata(scenario))) {
+        try (ParquetTable table = new ParquetTable(file, columns, ParquetTable.metadata(scenario))) {
             for (Assessment.Trial trial : study.trials()) {
                 table.add(trial.converter())
                         .add(mode(trial))
@@ -183,89 +180,5 @@ public record StormReport(Scenario scenario, Assessment study) {
                         .with("load_without_survival", finding.unsheltered())
                         .with("mode", mode(finding.worst())),
                 finding.worst().point());
-    }
-
-    public String text() {
-        DesignSeas seas = study.seas();
-        String storm = seas.extremes()
-                .map(extremes -> "the " + Text.plain(extremes.returnPeriod()) + "-year storm")
-                .orElse("a given storm");
-        String governs = Assessment.governing(study.findings())
-                .map(finding ->
-                        Text.format("; %s governs, at %.2f times its limit", label(finding), finding.utilisation()))
-                .orElse("; give the converter limits to get one");
-        StringBuilder text = new StringBuilder(Text.format(
-                "%s in %s: Hs %.2f m, %d %s, %d %s each\n\nVerdict: %s%s\n\n",
-                scenario.name(),
-                storm,
-                seas.hs(),
-                seas.points().size(),
-                seas.points().size() == 1 ? "sea" : "seas",
-                study.seeds(),
-                study.seeds() == 1 ? "seed" : "seeds",
-                study.verdict().words(),
-                governs));
-        text.append(components());
-        for (RodFatigue rod : study.fatigue()) {
-            text.append(Text.format(
-                    "Fatigue of the %s's rod: %s; life %s years against %s, equivalent load %s kN at 1 Hz\n\n",
-                    rod.converter(),
-                    rod.verdict().words(),
-                    rod.lifeYears() > 1e9 ? "unlimited" : TextTable.amount(rod.lifeYears()),
-                    Text.plain(rod.requiredYears()),
-                    TextTable.amount(rod.equivalentLoad() / 1000)));
-        }
-        seas.extremes().ifPresent(extremes -> text.append(ExtremesText.of(extremes)));
-        return text
-                + "This is screening, not certification: the model has heave only, and no breaking waves or moorings.\n";
-    }
-
-    private String label(Finding finding) {
-        return (study.findings().stream()
-                                        .map(each -> each.worst().converter())
-                                        .distinct()
-                                        .count()
-                                > 1
-                        ? finding.worst().converter() + ": "
-                        : "")
-                + Text.key(finding.component()).replace('_', ' ');
-    }
-
-    private String components() {
-        boolean shelters = survival().mode() != Survival.Mode.NONE;
-        TextTable table = new TextTable(1, 6, 7)
-                .row(
-                        "Component",
-                        "",
-                        "Median",
-                        "Design",
-                        "Limit",
-                        "Used",
-                        "Verdict",
-                        "Worst sea",
-                        shelters ? "Without " + Text.key(survival().mode()) : "");
-        for (Finding finding : study.findings()) {
-            Component component = finding.component();
-            boolean kilo = Set.of("N", "Pa").contains(component.unit());
-            DoubleFunction<String> amount =
-                    value -> Double.isNaN(value) ? "" : TextTable.amount(kilo ? value / 1000 : value);
-            DesignSeas.Point point = finding.worst().point();
-            table.row(
-                    label(finding),
-                    (kilo ? "k" : "") + component.unit(),
-                    amount.apply(Quantiles.of(finding.maxima(), 0.5)),
-                    amount.apply(finding.load()),
-                    amount.apply(finding.limit().orElse(Double.NaN)),
-                    finding.limit().isEmpty() ? "" : Text.format("%.2f", finding.utilisation()),
-                    finding.verdict().words(),
-                    finding.load() == 0
-                            ? ""
-                            : Text.format(
-                                            "%.1f m, %.1f s",
-                                            point.sea().hs(), point.sea().tp())
-                                    + (point.level() == 0 ? "" : Text.format(", %+.1f m", point.level())),
-                    shelters ? amount.apply(finding.unsheltered()) : "");
-        }
-        return table.toString();
     }
 }
