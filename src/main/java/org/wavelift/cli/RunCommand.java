@@ -64,8 +64,7 @@ final class RunCommand extends Subcommand {
             if (csv) {
                 HourlyCsv.write(folder.path());
             }
-            Report.write(folder.path());
-            folder.finish();
+            Report.finish(folder);
         }
         warn(summary.findings());
         print(SummaryText.of(summary) + Report.whereToLook(path));

@@ -88,8 +88,7 @@ final class StormCommand extends Subcommand {
                                 .run(fatigue, progress));
             }
             report.write(folder);
-            Report.write(folder.path());
-            folder.finish();
+            Report.finish(folder);
         }
         warn(report.warnings());
         print(new StormText(scenario, report.study()).text() + Report.whereToLook(path));

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.wavelift.input.InputException;
 import org.wavelift.output.Disk;
+import org.wavelift.output.OutputFolder;
 import org.wavelift.output.RunWriter;
 import org.wavelift.output.StormWriter;
 
@@ -28,6 +29,17 @@ public final class Report {
         }
         throw InputException.in(
                 folder, Files.exists(folder) ? "expected the folder of a run, a storm or a sweep" : "no such folder");
+    }
+
+    /** Adds the page and gives the folder its name. A fault in making the page does not cost the results. */
+    public static void finish(OutputFolder folder) throws IOException {
+        try {
+            write(folder.path());
+        } catch (RuntimeException fault) {
+            folder.finish();
+            throw new IllegalStateException("the results are written, but not their page: " + fault, fault);
+        }
+        folder.finish();
     }
 
     /** The last lines that a command prints. */

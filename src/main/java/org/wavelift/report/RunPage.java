@@ -127,7 +127,7 @@ final class RunPage {
             page.section("What holds it back").items("causes", hindrances);
             if (generates) {
                 page.note("Shares of the " + (hasLoad ? "demand" : "rated output")
-                        + " come from ideal plants run on this run's hourly inflow, and add up to what was not met.");
+                        + " come from ideal plants run on the same hourly inflow.");
             }
         }
     }

@@ -146,6 +146,44 @@ class LauncherTest {
     }
 
     @Test
+    void sizeMakesRoomForTheStormWhenAskedTo() throws IOException, InterruptedException {
+        String[] size = {
+            LAUNCHER,
+            "size",
+            RESORT,
+            "--duration=20d",
+            "--set=converters[0].spacing_m=0",
+            "--set=converters[0].limits.end_stop_n=1000",
+            "--vary=converters[0].pump.stroke_m=1.2..5",
+            "--plant-factor=0.05",
+            "--evaluations=30",
+            "--seeds=2",
+            "--survive",
+            "--out=sized.yaml"
+        };
+        assertThat(start("", size).waitFor()).as(read("out")).isZero();
+        assertThat(Cli.succeed(
+                                "storm",
+                                folder.resolve("sized.yaml"),
+                                "--strict",
+                                "--seeds=4",
+                                "--out",
+                                folder.resolve("sized"))
+                        .out())
+                .contains("Verdict: pass");
+        assertThat(Cli.call(
+                                "storm",
+                                folder.resolve("sized.yaml"),
+                                "--strict",
+                                "--seeds=4",
+                                "--set=converters[0].pump.stroke_m=1.6",
+                                "--out",
+                                folder.resolve("short"))
+                        .code())
+                .isEqualTo(3);
+    }
+
+    @Test
     void aWriteThatFailsEndsInOneMessageAndNoFolder() throws IOException, InterruptedException {
         // The limit on a file's size stands in for a full disk; it leaves room for the compressor's native library.
         Process process = start(

@@ -12,10 +12,27 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavelift.Duck;
 import org.wavelift.Fixtures;
+import picocli.CommandLine;
 
 class RunCommandTest {
     @TempDir
     Path folder;
+
+    @Test
+    void everyCommandsHelpHasAnExampleThatItsOwnParserTakes() {
+        CommandLine root = new CommandLine(new Main());
+        for (String command : root.getSubcommands().keySet()) {
+            assertThat(Cli.succeed(command, "--help").out()).contains("Example: ");
+            String example = root.getSubcommands()
+                    .get(command)
+                    .getCommandSpec()
+                    .usageMessage()
+                    .footer()[0];
+            String[] words = example.replaceAll(".*wavelift | > .*|[')]", "").split(" ");
+            assertThat(root.parseArgs(words).subcommand().commandSpec().name()).isEqualTo(command);
+        }
+        assertThat(Cli.succeed("--version").out()).matches("wavelift \\d+\\.\\d+\\.\\d+\\R");
+    }
 
     @Test
     void duckDbReadsEveryTableAndItsSumsEqualTheSummary() {

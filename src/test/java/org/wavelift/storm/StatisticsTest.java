@@ -45,6 +45,19 @@ class StatisticsTest {
     }
 
     @Test
+    void theObservedStormsLieAlongTheirFit() {
+        Model model = Fixtures.scenario(Fixtures.BUNDALA).model();
+        for (Extremes.Estimate fit :
+                Extremes.of(SeaHistory.of(model.sea().climate(), 1), 50).estimates()) {
+            assertThat(fit.observed())
+                    .filteredOn(storm -> storm.returnPeriod() > 1.1 && storm.returnPeriod() < 20)
+                    .hasSizeGreaterThan(50)
+                    .allSatisfy(storm -> assertThat(storm.hs())
+                            .isCloseTo(fit.tail().level(Tail.rate(storm.returnPeriod())), withinPercentage(5)));
+        }
+    }
+
+    @Test
     void gumbelRecoversItsParameters() {
         Tail fit = Tail.gumbel(sample(5000, u -> 5 - 0.9 * Math.log(-Math.log(u))));
         assertThat(new double[] {fit.location(), fit.scale()}).containsExactly(new double[] {5, 0.9}, within(0.04));
