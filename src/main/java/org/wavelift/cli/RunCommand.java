@@ -64,7 +64,7 @@ final class RunCommand extends Subcommand {
             if (csv) {
                 HourlyCsv.write(folder.path());
             }
-            Report.finish(folder);
+            warn(Report.finish(folder));
         }
         warn(summary.findings());
         print(SummaryText.of(summary) + Report.whereToLook(path));

@@ -88,7 +88,7 @@ final class StormCommand extends Subcommand {
                                 .run(fatigue, progress));
             }
             report.write(folder);
-            Report.finish(folder);
+            warn(Report.finish(folder));
         }
         warn(report.warnings());
         print(new StormText(scenario, report.study()).text() + Report.whereToLook(path));

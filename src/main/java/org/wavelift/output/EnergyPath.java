@@ -38,6 +38,12 @@ public record EnergyPath(List<Step> steps) {
                 .keySet()
                 .forEach(name ->
                         steps.add(new Step(Kind.LOSS, "lost to " + name.replace('_', ' '), losses.number(name))));
+        // Over an hour or more, the energy of motion and compressed air hardly counts.
+        double moving = converters.number("stored_change_kwh");
+        steps.add(new Step(
+                moving < 0 ? Kind.GAIN : Kind.LOSS,
+                (moving < 0 ? "released from" : "stored in") + " motion and air",
+                Math.abs(moving) > 0.002 * Math.abs(waves) ? Math.abs(moving) : 0));
         steps.addAll(List.of(
                 new Step(Kind.STAGE, "Lifted into the reservoir", lifted),
                 new Step(Kind.GAIN, "gained from rain", water.number("rain_m3") * perCubicMetre),

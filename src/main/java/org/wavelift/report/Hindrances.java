@@ -37,16 +37,19 @@ record Hindrances(Stored run, Shortfall shortfall) {
                             percent(cause.getValue())
                                     + (shortfall.hasLoad() ? " of the demand" : " of the rated output"))));
         }
+        if (items.isEmpty() && run.summary().number("plant_factor") > 1 - HEAVY / 2) {
+            return items;
+        }
         if (items.stream().noneMatch(item -> item.name().equals("A stalled pump"))) {
             stall().ifPresent(stall -> items.add(new Item("A stalled pump", stall)));
         }
         endStops().ifPresent(items::add);
         pipe().ifPresent(items::add);
-        sheltering().ifPresent(items::add);
+
         spill().ifPresent(items::add);
-        // With all but all of the load served, it is the load that sets the plant factor.
+        // With nearly all of the load served, it is the load that sets the plant factor.
         boolean served = run.summary().number("energy.served_kwh")
-                > (1 - HEAVY / 2) * run.summary().number("energy.demand_kwh");
+                >= (1 - HEAVY / 2) * run.summary().number("energy.demand_kwh");
         demand().ifPresent(item -> items.add(served ? 0 : items.size(), item));
         return items;
     }
@@ -59,6 +62,11 @@ record Hindrances(Stored run, Shortfall shortfall) {
                         "Too little rated power",
                         share + " lies above the plant's " + amount(summary.number("rated_kw"), "kW")
                                 + ". The load peaks at " + amount(summary.number("supply.peak_load_kw"), "kW") + ".");
+            case SHELTER ->
+                new Item(
+                        "Sheltering",
+                        share + " is lost because the floats shelter from high seas, for "
+                                + Words.count(summary.number("survival.hours"), "hour") + ".");
             case WATER -> water(share);
             case STORAGE ->
                 new Item(
@@ -133,16 +141,6 @@ record Hindrances(Stored run, Shortfall shortfall) {
                 : Optional.empty();
     }
 
-    private Optional<Item> sheltering() {
-        Json survival = run.summary().object("survival");
-        return survival.number("forgone_kwh") > HEAVY / 10 * run.summary().number("energy.generated_kwh")
-                ? Optional.of(new Item(
-                        "Sheltering",
-                        "The floats shelter from high seas for " + Words.count(survival.number("hours"), "hour")
-                                + ", which costs " + amount(survival.number("forgone_kwh"), "kWh") + "."))
-                : Optional.empty();
-    }
-
     private Optional<Item> spill() {
         Json water = run.summary().object("water");
         double share = water.number("spilled_m3") / (water.number("pumped_m3") + water.number("rain_m3"));
@@ -159,6 +157,9 @@ record Hindrances(Stored run, Shortfall shortfall) {
         double most = energy.number("demand_kwh") / (summary.number("rated_kw") * summary.number("hours"));
         if (!shortfall.hasLoad()) {
             return Optional.empty();
+        }
+        if (energy.number("demand_kwh") == 0) {
+            return Optional.of(new Item("No demand", "The load asks for nothing during this run."));
         }
         if (dumped >= HEAVY) {
             return Optional.of(new Item(

@@ -56,7 +56,9 @@ final class PlantDiagram {
                         amount(sea.number("mean_hs_m"), "m"),
                         amount(sea.number("max_hs_m"), "m"),
                         amount(sea.number("mean_power_kw_m"), "kW/m"),
-                        depth.matches("(?i)deep|\\.?inf") ? "Deep water" : depth + " m deep"),
+                        depth.matches("(?i)deep|\\.?inf")
+                                ? "Deep water"
+                                : amount(scenario.number("site.depth_m"), "m") + " deep"),
                 """
                 <path class="sea" d="M0 150q25-18 50 0t50 0 50 0 50 0 50 0 50 0 50 0V250H0z"/>
                 <path class="land" d="M0 236H262L385 76H520L560 150H720V250H0z"/>""");
@@ -84,14 +86,14 @@ final class PlantDiagram {
                 .map(each -> each.text("type").toLowerCase(Locale.ROOT))
                 .distinct()
                 .forEach(type -> svg.append(shapes.getOrDefault(type, "")));
-        part(175, 100, "Converters", named(converters, PlantDiagram::converter), "");
+        part(175, 100, "Converters", converters.isEmpty() ? "None." : named(converters, PlantDiagram::converter), "");
     }
 
     private static String converter(Json converter) {
         Function<String, String> metres = key -> amount(converter.number(key), "m");
         return switch (converter.text("type").toLowerCase(Locale.ROOT)) {
             case "float" ->
-                converter.text("count") + " \u00d7 " + converter.text("hull.shape")
+                amount(converter.number("count"), "") + " \u00d7 " + converter.text("hull.shape")
                         + (converter.has("hull.radius_m") ? " of radius " + metres.apply("hull.radius_m") : "") + ", "
                         + amount(converter.number("mass_kg"), "kg")
                         + (converter.has("pump")

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.wavelift.input.InputException;
 import org.wavelift.output.Disk;
 import org.wavelift.output.OutputFolder;
@@ -31,23 +32,27 @@ public final class Report {
                 folder, Files.exists(folder) ? "expected the folder of a run, a storm or a sweep" : "no such folder");
     }
 
-    /** Adds the page and gives the folder its name. A fault in making the page does not cost the results. */
-    public static void finish(OutputFolder folder) throws IOException {
+    /** Adds the page and gives the folder its name. A fault in making the page is a warning, and costs no results. */
+    public static List<String> finish(OutputFolder folder) throws IOException {
         try {
             write(folder.path());
-        } catch (RuntimeException fault) {
+        } catch (RuntimeException | OutOfMemoryError fault) {
             folder.finish();
-            throw new IllegalStateException("the results are written, but not their page: " + fault, fault);
+            return List.of(
+                    "the results are written, but not their page (" + fault + "); 'wavelift report' tries again");
         }
         folder.finish();
+        return List.of();
     }
 
     /** The last lines that a command prints. */
     public static String whereToLook(Path folder) {
-        return "The report is " + folder.resolve(FILE) + "\nResults are in " + folder + "\n";
+        return (Files.exists(folder.resolve(FILE)) ? "The report is " + folder.resolve(FILE) + "\n" : "")
+                + "Results are in " + folder + "\n";
     }
 
     public static void write(Path folder) throws IOException {
-        Disk.replace(folder.resolve(FILE), file -> Files.write(file, of(folder).getBytes(StandardCharsets.UTF_8)));
+        byte[] page = of(folder).getBytes(StandardCharsets.UTF_8);
+        Disk.replace(folder.resolve(FILE), file -> Files.write(file, page));
     }
 }

@@ -46,7 +46,7 @@ final class RunPage {
         summary = run.summary();
         history = new History(run, run.table("hourly.parquet"));
         generates = summary.number("rated_kw") > 0;
-        hasLoad = history.shortfall.hasLoad();
+        hasLoad = summary.number("energy.demand_kwh") > 0;
         pumps = run.converters("funnel").size()
                 < run.scenario().objects("converters").size();
         page = new Page(
@@ -70,7 +70,9 @@ final class RunPage {
         answer();
         PlantDiagram.draw(run, page.section("The plant"));
         energy();
-        months();
+        if (pumps || generates) {
+            months();
+        }
         timeline();
         unmet();
         durations();
@@ -85,13 +87,15 @@ final class RunPage {
         double byHand = summary.number("hand_estimate.plant_factor");
         String inflow = amount(summary.number("water.mean_inflow_m3_s"), FLOW);
         List<Item> figures = new ArrayList<>();
-        String answer = "The converters pump " + inflow + " on average. The scenario has no turbine.";
+        String answer = pumps
+                ? "The converters pump " + inflow + " on average. The scenario has no turbine."
+                : "The scenario has neither a converter nor a turbine.";
         if (generates) {
             String factor = Text.format("%.2f", summary.number("plant_factor"));
             answer = "The plant factor is " + factor
                     + (hasLoad
                             ? ", and the plant serves " + percent(served) + " of the load."
-                            : ". The scenario has no load.")
+                            : history.shortfall.hasLoad() ? "." : ". The scenario has no load.")
                     + hindrances.stream()
                             .findFirst()
                             .map(first -> " What holds it back most is "
@@ -125,7 +129,7 @@ final class RunPage {
                         : ""));
         if (!hindrances.isEmpty()) {
             page.section("What holds it back").items("causes", hindrances);
-            if (generates) {
+            if (hasLoad || (generates && !history.shortfall.hasLoad())) {
                 page.note("Shares of the " + (hasLoad ? "demand" : "rated output")
                         + " come from ideal plants run on the same hourly inflow.");
             }
@@ -294,7 +298,7 @@ final class RunPage {
     }
 
     private void durations() {
-        if (summary.number("hours") <= 1) {
+        if (summary.number("hours") <= 1 || !(pumps || generates || hasLoad)) {
             return;
         }
         double[] percents =

@@ -17,6 +17,8 @@ final class Shortfall {
     enum Cause {
         /** Demand above the rated power. */
         UNITS,
+        /** The energy that the survival mode forgoes, which is taken out of the causes below. */
+        SHELTER,
         /** What is missing even if no water ever spills. */
         WATER,
         /** What a reservoir that never fills would add. */
@@ -31,6 +33,7 @@ final class Shortfall {
     private final double capacityKwh;
     private final boolean hasLoad;
     private final boolean hasDirect;
+    private final double forgoneKwh;
     private final double[] storedKwh = new double[2];
     private final double[] idealUnmet = new double[2];
     private double demand;
@@ -55,7 +58,8 @@ final class Shortfall {
                         .average()
                         .orElse(0);
         capacityKwh = kwhPerM3 * run.chambers("capacity_m3");
-        hasLoad = summary.number("energy.demand_kwh") > 0;
+        hasLoad = run.scenario().has("load");
+        forgoneKwh = summary.has("survival") ? Math.max(0, summary.number("survival.forgone_kwh")) : 0;
         hasDirect = direct > 0;
         Arrays.fill(storedKwh, kwhPerM3 * run.chambers("initial_m3"));
     }
@@ -80,13 +84,15 @@ final class Shortfall {
         return hasLoad;
     }
 
-    /** Each cause's share of the demand. */
+    /** Each cause's share of the demand; NaN if there is none. */
     Map<Cause, Double> shares() {
-        double realStore = Math.min(unmet, aboveRating + idealUnmet[0]);
-        double endlessStore = Math.min(realStore, aboveRating + idealUnmet[1]);
+        double sheltered = Math.min(unmet, aboveRating + forgoneKwh);
+        double endlessStore = Math.min(unmet, Math.max(sheltered, aboveRating + idealUnmet[1]));
+        double realStore = Math.min(unmet, Math.max(sheltered, aboveRating + idealUnmet[0]));
         return new EnumMap<>(Map.of(
                 Cause.UNITS, aboveRating / demand,
-                Cause.WATER, (endlessStore - aboveRating) / demand,
+                Cause.SHELTER, (sheltered - aboveRating) / demand,
+                Cause.WATER, (endlessStore - sheltered) / demand,
                 Cause.STORAGE, (realStore - endlessStore) / demand,
                 Cause.CONTROL, (unmet - realStore) / demand));
     }

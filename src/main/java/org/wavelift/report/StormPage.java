@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -227,7 +228,10 @@ final class StormPage {
         }
         page.section("The contour")
                 .paragraph("Seas on the contour are all as rare as " + name()
-                        + ". The highest is not always the worst, so the design is tried along its upper arc.")
+                        + ". The highest is not always the worst, so the design is tried along its upper arc."
+                        + (storm.text("survival_mode").equals("none")
+                                ? ""
+                                : " It is also tried at work, in the highest sea in which it does not yet shelter."))
                 .chart("The environmental contour", plot.json());
     }
 
@@ -248,10 +252,16 @@ final class StormPage {
             plot.add("Heave", Style.LINE, Colour.VERMILION, column.apply("heave_m"));
         }
         record Force(String column, String name, Colour colour) {}
+        Optional<Json> peak = limited.stream()
+                .filter(each -> !List.of("", "s").contains(each.text("unit")))
+                .findFirst();
+        String load = peak.map(each -> each.text("name")).orElse("anchor");
         List<Force> forces = Stream.of(
+                        new Force("pump_force_n", "Pump, on the float", Colour.GREEN),
                         new Force("anchor_n", "Anchor", Colour.ORANGE),
                         new Force("end_stop_n", "End stop", Colour.BLACK),
                         new Force("rod_force_n", "Rod (tension is positive)", Colour.BLUE))
+                .filter(force -> !force.column().equals("pump_force_n") || load.matches("p.*_pressure"))
                 .filter(force -> Arrays.stream(column.apply(force.column())).anyMatch(value -> value != 0))
                 .toList();
         if (!forces.isEmpty()) {
@@ -265,7 +275,13 @@ final class StormPage {
                         .map(newtons -> newtons / 1000)
                         .toArray()));
         page.section("The worst event")
-                .paragraph("The minute around the highest peak of the load that governs.")
+                .paragraph(peak.map(each -> "The minute around the highest peak of " + label(each)
+                                        + ", which is nearest its limit. ")
+                                .orElse(
+                                        "No peak load has a limit, so this is the minute around the highest load on the anchor, or else on the first component. ")
+                        + (load.matches("slamming|rotor_speed|duct_pressure")
+                                ? "Only its peak is stored, and not its course."
+                                : ""))
                 .chart("Motion and forces in the worst event", plot.json());
     }
 }

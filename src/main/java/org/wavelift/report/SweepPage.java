@@ -74,6 +74,7 @@ final class SweepPage {
                 Colour.PURPLE,
                 run -> run.get("cost_per_kwh"));
         responses = Stream.of(served, factor, inflow, cost)
+                .filter(response -> !response.equals(inflow) || !factorAlone())
                 .filter(response -> response.of(runs).length > 0)
                 .toList();
 
@@ -86,17 +87,26 @@ final class SweepPage {
                                 : ""));
     }
 
+    /** Whether the converters make their electricity without pumping. */
+    private boolean factorAlone() {
+        return runs.stream().allMatch(run -> run.get("pumped_m3") == 0 && run.get("generated_kwh") > 0);
+    }
+
     String html() {
         if (runs.isEmpty()) {
             page.answer("Every run failed.");
         } else {
             Response lead = responses.get(0);
             List<List<Run>> designs = sweep.grouped(Run::values).values().stream()
-                    .map(design -> Map.entry(-lead.mean(design), design))
-                    .sorted(Map.Entry.comparingByKey())
+                    .map(design -> Map.entry(rank(design), design))
+                    .sorted(Map.Entry.comparingByKey(Arrays::compare))
                     .map(Map.Entry::getValue)
                     .toList();
-            answer(designs.get(0), lead);
+            double first = rank(designs.get(0))[0];
+            answer(
+                    designs.get(0),
+                    lead,
+                    designs.stream().filter(design -> rank(design)[0] == first).count());
             IntStream.range(0, keys.size()).forEach(this::response);
             if (keys.isEmpty()) {
                 seeds();
@@ -116,7 +126,15 @@ final class SweepPage {
                 .html();
     }
 
-    private void answer(List<Run> best, Response lead) {
+    /** Least for the best design: each response settles what those before it leave tied, to rounding. */
+    private double[] rank(List<Run> design) {
+        return responses.stream()
+                .mapToDouble(response ->
+                        (float) response.mean(design) * (response.name().equals("Cost") ? 1 : -1))
+                .toArray();
+    }
+
+    private void answer(List<Run> best, Response lead, long tied) {
         List<String> does = new ArrayList<>();
         List<Item> figures = new ArrayList<>();
         if (responses.contains(factor)) {
@@ -124,7 +142,7 @@ final class SweepPage {
             figures.add(new Item(
                     Text.format("%.2f", factor.mean(best)),
                     "plant factor"
-                            + (best.size() > 1
+                            + (best.size() >= 10
                                     ? Text.format("; %.2f in nine seeds of ten", factor.quantile(best, 0.1))
                                     : "")));
         }
@@ -132,21 +150,26 @@ final class SweepPage {
             does.add("serves " + percent(served.mean(best) / 100) + " of the load");
             figures.add(new Item(percent(served.mean(best) / 100), "of the load served"));
         }
-        figures.add(new Item(amount(inflow.mean(best), inflow.unit()), "pumped, on average"));
+        if (responses.contains(inflow)) {
+            figures.add(new Item(amount(inflow.mean(best), inflow.unit()), "pumped, on average"));
+        }
         if (does.isEmpty()) {
             does.add("pumps " + amount(inflow.mean(best), inflow.unit()));
         }
         String settings = IntStream.range(0, keys.size())
                 .mapToObj(key -> keys.get(key) + " = " + best.get(0).values().get(key))
                 .collect(Collectors.joining(", "));
-        String strongest = keys.size() < 2
-                ? ""
-                : " The key that matters most is "
-                        + keys.get(IntStream.range(0, keys.size())
-                                .boxed()
-                                .max(Comparator.comparingDouble(key -> effect(key, lead)))
-                                .orElseThrow())
-                        + ".";
+        String strongest = IntStream.range(0, keys.size())
+                .boxed()
+                .max(Comparator.comparingDouble(key -> effect(key, lead)))
+                .filter(key ->
+                        keys.size() > 1 && effect(key, lead) > 1e-12 * runs.size() * lead.mean(runs) * lead.mean(runs))
+                .map(key -> " The key that matters most is " + keys.get(key) + ".")
+                .orElse("");
+        String measure = lead.name().toLowerCase(Locale.ROOT);
+        String why = tied > 1
+                ? tied + " designs tie in " + measure + ". By the other figures, and then by order, the first has "
+                : "It is the highest in " + measure + ", with ";
         page.answer((keys.isEmpty() ? "Over its seeds, the design " : "The best design ") + String.join(" and ", does)
                         + "." + strongest)
                 .items("figures", figures);
@@ -155,14 +178,15 @@ final class SweepPage {
         double spilled =
                 total.applyAsDouble("spilled_m3") / (total.applyAsDouble("pumped_m3") + total.applyAsDouble("rain_m3"));
         double dumped = total.applyAsDouble("dumped_kwh") / total.applyAsDouble("generated_kwh");
-        page.paragraph((keys.isEmpty()
-                        ? ""
-                        : "It is the highest in " + lead.name().toLowerCase(Locale.ROOT) + ", with " + settings + ". ")
+        page.paragraph((keys.isEmpty() ? "" : why + settings + ". ")
                 + (responses.contains(factor) && Double.isFinite(spilled)
                         ? "It spills " + percent(spilled) + " of its water"
                                 + (responses.contains(served) && Double.isFinite(dumped)
                                         ? ", and dumps " + percent(dumped) + " of its energy for want of demand. "
                                         : ". ")
+                        : "")
+                + (responses.contains(factor) && factor.quantile(runs, 1) == 0
+                        ? "No design generates anything; a run of one says why. "
                         : "")
                 + (sweep.failed > 0 ? "Some runs failed: see the warning at the end." : ""));
     }
@@ -239,7 +263,7 @@ final class SweepPage {
                                 .map(percent -> response.quantile(runs, 1 - percent / 100))
                                 .toArray()));
         page.section("The spread over the seeds")
-                .note("Synthetic years keep their monthly means, so they differ less than real years do.")
+                .note("A seed changes the waves, and the weather only of a synthetic sea. Real years differ more.")
                 .chart("The spread over the seeds", plot.json());
     }
 

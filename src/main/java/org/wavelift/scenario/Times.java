@@ -61,7 +61,10 @@ public final class Times {
 
     /** The {@code start} of a section. */
     static Section.Key<OffsetDateTime> start(Section section, ZoneOffset site) {
-        return section.scalar("start", "a date such as 2025-01-01 or 2025-01-01T06:00", text -> start(text, site));
+        return section.scalar(
+                "start",
+                "a date such as 2025-01-01 or 2025-01-01T06:00, before the year 9000",
+                text -> start(text, site));
     }
 
     /** A date, or a date and a time to the minute, which is local unless it has an offset of its own. */

@@ -146,15 +146,14 @@ class LauncherTest {
     }
 
     @Test
-    void sizeMakesRoomForTheStormWhenAskedTo() throws IOException, InterruptedException {
+    void sizeThickensTheRodForTheStormWhenAskedTo() throws IOException, InterruptedException {
         String[] size = {
             LAUNCHER,
             "size",
             RESORT,
             "--duration=20d",
             "--set=converters[0].spacing_m=0",
-            "--set=converters[0].limits.end_stop_n=1000",
-            "--vary=converters[0].pump.stroke_m=1.2..5",
+            "--vary=converters[0].pump.rod_m=0.02..0.13",
             "--plant-factor=0.05",
             "--evaluations=30",
             "--seeds=2",
@@ -176,7 +175,7 @@ class LauncherTest {
                                 folder.resolve("sized.yaml"),
                                 "--strict",
                                 "--seeds=4",
-                                "--set=converters[0].pump.stroke_m=1.6",
+                                "--set=converters[0].pump.rod_m=0.075",
                                 "--out",
                                 folder.resolve("short"))
                         .code())

@@ -103,11 +103,37 @@ class ReportTest {
             converters=[{type: inflow, flow_m3_s: 0.1}]      | no unit ever starts
             converters=[{type: inflow, flow_m3_s: 1}]        | Spill 8
             units=null                                       | The scenario has no turbine
+            load.months=[7]                                  | most is a lack of demand
             """)
     void thePageSaysWhatHoldsThePlantBack(String setting, String words) throws IOException {
         assertThat(words(run(Fixtures.BUNDALA, "duration=1d", "reservoir.chambers[0].initial_m3=0", setting)))
                 .contains(words)
                 .doesNotContain("NaN", "Infinity");
+    }
+
+    @Test
+    void aPlantAtFullPowerIsNotHeldBackAndOneThatSheltersIs() throws IOException {
+        Path plant = Fixtures.file(".yaml", PLANT);
+        assertThat(words(run(plant, "load.kw=30", "converters[0].flow_m3_s=9", "reservoir.chambers[0].initial_m3=100")))
+                .contains("Nothing holds it back much.");
+        assertThat(words(run(
+                        Fixtures.RESORT, "duration=2d", "start=2025-06-01", "survival={mode: lock, above_hs_m: 0.1}")))
+                .contains("most is sheltering")
+                .doesNotContain("Too little sea");
+    }
+
+    @Test
+    void designsThatTieAreSaidToAndTheNextFigureRanksThem() throws IOException {
+        Cli.succeed(
+                "sweep",
+                Fixtures.file(".yaml", PLANT),
+                "--duration=1h",
+                "--set=reservoir.chambers[0].initial_m3=5000",
+                "--out",
+                folder,
+                "--vary=units[0].rated_kw=40,20",
+                "--vary=storm.quantile=0.5,0.9");
+        assertThat(words(folder)).contains("4 designs tie", "rated_kw = 20").doesNotContain("matters most");
     }
 
     @Test
