@@ -109,7 +109,7 @@ public final class Main {
         return fast;
     }
 
-    /** The mean seconds of one operation, by JMH with the launcher's options. */
+    /** The seconds of one operation in JMH's best iteration, with the launcher's options. */
     private static double jmh(String method, String scenario, int threads) throws RunnerException {
         return new Runner(new OptionsBuilder()
                                 .include("\\." + method + "$")
@@ -120,7 +120,7 @@ public final class Main {
                                 .forks(1)
                                 .warmupIterations(2)
                                 .warmupTime(TimeValue.seconds(2))
-                                .measurementIterations(5)
+                                .measurementIterations(7)
                                 .measurementTime(TimeValue.seconds(1))
                                 .jvmArgs("--add-modules=jdk.incubator.vector", "@src/dist/bin/jvm.options")
                                 .shouldFailOnError(true)
@@ -128,7 +128,8 @@ public final class Main {
                                 .build())
                         .runSingle()
                         .getPrimaryResult()
-                        .getScore()
+                        .getStatistics()
+                        .getMin()
                 / 1e9;
     }
 

@@ -96,7 +96,10 @@ public final class Findings {
     /** Units that will seldom or never start, judged from a sample of the run's hours. */
     public static List<String> before(Model model) {
         List<Unit> units = model.plant().units();
-        if (units.isEmpty()) {
+        // Units that wait for no inflow or level can start on the water that is there.
+        if (units.isEmpty()
+                || (model.plant().reservoir().initial() > 0
+                        && units.stream().allMatch(unit -> unit.control() instanceof Control.Timed))) {
             return List.of();
         }
         double[] flows = sampledFlows(model);

@@ -22,6 +22,7 @@ import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.converter.heave.LoadRig;
 import org.wavelift.core.Parallel;
+import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Waves;
@@ -141,15 +142,16 @@ public final class StormStudy {
         }
         int total = batches.stream().mapToInt(List::size).sum();
         List<Trial> trials = new ArrayList<>();
-        Parallel.inOrder(batches.iterator(), threads, batch -> run(batch, fast, null), done -> {
+        Parallel.inOrder(batches.iterator(), threads, batch -> run(batch, shape.hours(), fast, null), done -> {
             trials.addAll(done);
             progress.accept((double) trials.size() / total);
         });
         return trials;
     }
 
-    private List<Trial> run(List<Trial> batch, Numerics numerics, @Nullable Consumer<StormRig.Sample> sink) {
-        List<List<Waves>> hours = IntStream.range(0, shape.hours())
+    private List<Trial> run(
+            List<Trial> batch, int firstHours, Numerics numerics, @Nullable Consumer<StormRig.Sample> sink) {
+        List<List<Waves>> hours = IntStream.range(0, firstHours)
                 .mapToObj(hour -> batch.stream()
                         .map(trial ->
                                 shape.waves(trial.point().sea(), trial.point().level(), hour, trial.seed()))
@@ -179,7 +181,9 @@ public final class StormStudy {
         Parallel.inOrder(
                 peaks.stream().map(Finding::worst).distinct().iterator(),
                 threads,
-                trial -> Map.entry(trial, run(List.of(trial), reference, null).get(0)),
+                trial -> Map.entry(
+                        trial,
+                        run(List.of(trial), shape.hours(), reference, null).get(0)),
                 pair -> {
                     trials.set(trials.indexOf(pair.getKey()), pair.getValue());
                     peaks.stream()
@@ -229,11 +233,12 @@ public final class StormStudy {
         return Quantiles.of(maxima(trials, component), settings.quantile());
     }
 
-    /** Runs a finding's worst realisation once more, by the solver that gave its loads. */
+    /** Runs a finding's worst realisation once more, as far as its peak, by the solver that gave its loads. */
     private List<StormRig.Sample> motion(Finding finding) {
         double peak = finding.worst().loads().timeOf(finding.component());
         List<StormRig.Sample> samples = new ArrayList<>();
-        run(List.of(finding.worst()), finding.worst().resolved() ? reference : fast, sample -> {
+        int hours = Math.min(shape.hours(), (int) ((peak + SECONDS_AROUND_PEAK) / Timeline.HOUR) + 1);
+        run(List.of(finding.worst()), hours, finding.worst().resolved() ? reference : fast, sample -> {
             if (Math.abs(sample.elapsed() - peak) <= SECONDS_AROUND_PEAK) {
                 samples.add(sample);
             }

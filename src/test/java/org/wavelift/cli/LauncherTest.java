@@ -153,7 +153,8 @@ class LauncherTest {
             RESORT,
             "--duration=20d",
             "--set=converters[0].spacing_m=0",
-            "--vary=converters[0].pump.rod_m=0.02..0.13",
+            "--set=converters[0].limits={rod_length_m: 2.2}",
+            "--vary=converters[0].pump.rod_m=0.02..0.2",
             "--plant-factor=0.05",
             "--evaluations=30",
             "--seeds=2",
@@ -169,13 +170,13 @@ class LauncherTest {
                                 "--out",
                                 folder.resolve("sized"))
                         .out())
-                .contains("Verdict: pass");
+                .contains("rod buckling governs, at 0.");
         assertThat(Cli.call(
                                 "storm",
                                 folder.resolve("sized.yaml"),
                                 "--strict",
                                 "--seeds=4",
-                                "--set=converters[0].pump.rod_m=0.075",
+                                "--set=converters[0].pump.rod_m=0.11",
                                 "--out",
                                 folder.resolve("short"))
                         .code())

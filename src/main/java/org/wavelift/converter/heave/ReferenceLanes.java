@@ -22,6 +22,7 @@ import org.wavelift.sea.SignalWindow;
 final class ReferenceLanes implements Lanes {
     private static final double TOLERANCE = 1e-7;
     private static final double LONGEST_STEP = 0.25;
+    private static final double CHECK_WITH_BUFFERS = 0.025;
     private static final double NEGLIGIBLE_TIME = 1e-8;
     private static final int MOST_EVENTS_A_MINUTE = 1_000_000;
 
@@ -70,7 +71,7 @@ final class ReferenceLanes implements Lanes {
             DormandPrince54Integrator integrator =
                     new DormandPrince54Integrator(0, LONGEST_STEP, absoluteTolerances, relativeTolerances);
             integrator.setInitialStepSize(0.5 / stepsPerSecond);
-            integrator.addEventDetector(new ModeEnd(equations[lane], 0.5 / stepsPerSecond));
+            integrator.addEventDetector(new ModeEnd(equations[lane], checkEvery(stepsPerSecond)));
             if (observer != null) {
                 integrator.addStepHandler(new Sampler(observer, lane, from, to, stepsPerSecond));
             }
@@ -85,6 +86,15 @@ final class ReferenceLanes implements Lanes {
                 states[lane] = end.getPrimaryState();
             }
         }
+    }
+
+    /** A buffer shortens the fast solver's step throughout; here the steps shorten by themselves while it is met. */
+    private double checkEvery(int stepsPerSecond) {
+        return Math.max(
+                0.5 / stepsPerSecond,
+                model.stops.buffered()
+                        ? CHECK_WITH_BUFFERS / model.setting.numerics().refinement()
+                        : 0);
     }
 
     @Override
