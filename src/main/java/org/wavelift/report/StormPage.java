@@ -275,8 +275,8 @@ final class StormPage {
                         .map(newtons -> newtons / 1000)
                         .toArray()));
         page.section("The worst event")
-                .paragraph(peak.map(each -> "The minute around the highest peak of " + label(each)
-                                        + ", which is nearest its limit. ")
+                .paragraph(peak.map(each ->
+                                        "The minute around the worst " + label(each) + ", the peak load that governs. ")
                                 .orElse(
                                         "No peak load has a limit, so this is the minute around the highest load on the anchor, or else on the first component. ")
                         + (load.matches("slamming|rotor_speed|duct_pressure")

@@ -77,7 +77,7 @@ class LauncherTest {
                         .waitFor())
                 .isZero();
         assertThat(read("out"))
-                .contains("VectorKernel", "jdk.incubator.vector.DoubleVector")
+                .contains("VectorKernel", "jdk.incubator.vector.FloatVector")
                 .doesNotContain("org.apache.hadoop");
     }
 
