@@ -5,7 +5,7 @@
 
   <groupId>org.wavelift</groupId>
   <artifactId>wavelift</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Wavelift</name>
   <description>A wave-by-wave simulator of wave-powered pumped-hydro plants</description>
   <licenses>
@@ -32,14 +32,9 @@
       <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-optim</artifactId>
-      <version>${hipparchus.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-stat</artifactId>
-      <version>${hipparchus.version}</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+      <version>3.6.1</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>
@@ -259,6 +254,9 @@
             <includes>
               <include>src/*/java/**/*.java</include>
             </includes>
+            <excludes>
+              <exclude>**/VectorKernel.java</exclude>
+            </excludes>
             <palantirJavaFormat/>
             <removeUnusedImports/>
           </java>

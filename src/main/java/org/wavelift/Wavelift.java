@@ -11,9 +11,9 @@ import org.wavelift.engine.Model;
 import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
 import org.wavelift.input.InputException;
-import org.wavelift.output.Figure;
-import org.wavelift.output.Series;
-import org.wavelift.output.Summary;
+import org.wavelift.output.json.Figure;
+import org.wavelift.output.json.Summary;
+import org.wavelift.output.parquet.Series;
 import org.wavelift.scenario.Scenario;
 
 /**

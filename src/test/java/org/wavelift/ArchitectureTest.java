@@ -7,6 +7,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMethodCall;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,7 @@ class ArchitectureTest {
             "converter",
             "plant",
             "engine",
+            "cost",
             "design",
             "storm",
             "input",
@@ -64,6 +66,15 @@ class ArchitectureTest {
     }
 
     @Test
+    void noTwoFoldersUseEachOther() {
+        SlicesRuleDefinition.slices()
+                .matching("org.wavelift.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES);
+    }
+
+    @Test
     void physicsKnowsNoFilesOrFormats() {
         noClasses()
                 .that()
@@ -89,7 +100,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.wavelift.engine")
                 .should()
                 .dependOnClassesThat()
-                .resideInAPackage("org.wavelift.converter.*")
+                .resideInAPackage("org.wavelift.converter.*..")
                 .check(CLASSES);
     }
 

@@ -199,11 +199,7 @@ class ValidationTest {
         others(page);
         int start = page.indexOf(HEADER);
         String fresh = page.substring(0, start) + table + page.substring(page.indexOf("\n\n", start) + 1);
-        if (Boolean.getBoolean("wavelift.rewrite")) {
-            Files.writeString(PAGE, fresh);
-        } else {
-            assertThat(page).as("run scripts/validate").isEqualTo(fresh);
-        }
+        Generated.hold(PAGE, fresh);
         assertThat(misses).isEmpty();
     }
 }

@@ -15,10 +15,10 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.wavelift.converter.heave.KernelBenchmark;
+import org.wavelift.converter.heave.solver.KernelBenchmark;
 import org.wavelift.core.Text;
-import org.wavelift.output.JsonText;
 import org.wavelift.output.Scratch;
+import org.wavelift.output.json.JsonText;
 
 /** Prints the tables of docs/performance.md. */
 public final class Main {

@@ -2,8 +2,10 @@ package org.wavelift.cli;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.engine.Findings;
+import org.wavelift.output.text.SummaryText;
 import org.wavelift.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,13 +21,14 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = options.read();
-        List<String> warnings = Stream.of(
-                        scenario.notes(), scenario.model().faults(), Findings.before(scenario.model()))
-                .flatMap(List::stream)
-                .toList();
+        List<String> warnings = Finding.warnings(
+                Stream.of(scenario.notes(), scenario.model().faults(), Findings.before(scenario.model()))
+                        .flatMap(List::stream)
+                        .toList());
         warn(warnings);
         print(Text.format(
                 "%s is valid, with %d warning%s.\n", options.file, warnings.size(), warnings.size() == 1 ? "" : "s"));
+        print(SummaryText.notes(scenario.notes()));
         if (!scenario.assumptions().isEmpty()) {
             print("Assumed, since the scenario does not say:\n");
             scenario.assumptions().forEach((key, value) -> print("  " + key + ": " + value + "\n"));

@@ -3,7 +3,7 @@ package org.wavelift.cli;
 import org.wavelift.design.HandDesign;
 import org.wavelift.design.Worksheet;
 import org.wavelift.input.InputException;
-import org.wavelift.output.WorksheetText;
+import org.wavelift.output.text.WorksheetText;
 import org.wavelift.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,7 +30,7 @@ final class DesignCommand extends Subcommand {
                 && scenario.design().orElseThrow().method() != HandDesign.Method.FUNNEL) {
             throw InputException.in(options.file, "reservoir: the hand methods need its lift_m");
         }
-        warn(scenario.notes());
+        tell(scenario.notes());
         print(json ? WorksheetText.json(sheet) : WorksheetText.of(scenario.name(), sheet));
         return 0;
     }

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.wavelift.converter.heave.Device;
 import org.wavelift.converter.heave.FloatArray;
+import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.core.Text;
 import org.wavelift.engine.Model;
 import org.wavelift.hydro.CoefficientSource;
@@ -42,7 +42,7 @@ final class HydroCommand extends Subcommand {
                 .orElseThrow(() -> InputException.in(options.file, "converters: expected one of type float"));
         CoefficientSource solver = device.coefficients(model.sea().water());
         omegas.forEach(omega -> within("--omega", omega, solver.lowestOmega(), solver.highestOmega()));
-        warn(scenario.notes());
+        tell(scenario.notes());
         print(String.join(",", BemFiles.CSV_COLUMNS) + "\n");
         for (Coefficients row : omegas.isEmpty()
                 ? solver.table()

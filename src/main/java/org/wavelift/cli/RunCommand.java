@@ -11,11 +11,11 @@ import org.wavelift.input.InputException;
 import org.wavelift.output.HourlyCsv;
 import org.wavelift.output.OutputFolder;
 import org.wavelift.output.RunWriter;
-import org.wavelift.output.Summary;
-import org.wavelift.output.SummaryText;
+import org.wavelift.output.json.Summary;
+import org.wavelift.output.text.SummaryText;
 import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
-import org.wavelift.scenario.Times;
+import org.wavelift.scenario.readers.Times;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -56,8 +56,8 @@ final class RunCommand extends Subcommand {
         }
         Summary summary;
         try (OutputFolder folder = new OutputFolder(path, RunWriter.MARKER, results.force)) {
-            warn(scenario.notes());
-            warn(scenario.model().faults());
+            tell(scenario.notes());
+            tell(scenario.model().faults());
             try (Progress progress = new Progress(spec, "Simulating")) {
                 summary = RunWriter.run(scenario, folder, threads, stretch, progress);
             }
@@ -66,7 +66,7 @@ final class RunCommand extends Subcommand {
             }
             warn(Report.finish(folder));
         }
-        warn(summary.findings());
+        tell(summary.findings());
         print(SummaryText.of(summary) + Report.whereToLook(path));
         return 0;
     }

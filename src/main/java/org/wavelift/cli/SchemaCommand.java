@@ -1,6 +1,9 @@
 package org.wavelift.cli;
 
-import org.wavelift.output.Resources;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.keys.JsonSchema;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -10,7 +13,7 @@ import picocli.CommandLine.Command;
 final class SchemaCommand extends Subcommand {
     @Override
     public Integer call() {
-        print(Resources.text("scenario.schema.json"));
+        print(JsonText.write(Json.of(JsonSchema.of(Scenario.keys()))));
         return 0;
     }
 }

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Converter;
-import org.wavelift.converter.heave.Device;
 import org.wavelift.converter.heave.FloatArray;
+import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.design.HandDesign;
 import org.wavelift.design.Worksheet;
 import org.wavelift.input.InputException;
@@ -86,12 +86,12 @@ final class SizeCommand extends Subcommand {
         }
         Sizing sizing = new Sizing(base, ranges(scenario), target(scenario), threads.count());
         Files.createDirectories(file.toAbsolutePath().getParent());
-        warn(scenario.notes());
+        tell(scenario.notes());
         SizingResult result;
         try (Progress progress = new Progress(spec, "Searching")) {
             result = sizing.run(evaluations, seeds, progress);
         }
-        warn(result.winner().model().faults());
+        tell(result.winner().model().faults());
         print(result.text());
         Files.writeString(file, result.yaml(), StandardOpenOption.CREATE_NEW);
         print("The scenario is in " + file + "\n");

@@ -8,8 +8,8 @@ import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
 import org.wavelift.output.OutputFolder;
-import org.wavelift.output.StormText;
 import org.wavelift.output.StormWriter;
+import org.wavelift.output.text.StormText;
 import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.storm.DesignSeas;
@@ -80,7 +80,7 @@ final class StormCommand extends Subcommand {
         Path path = results.folder(Scenario.stem(options.file) + "-storm");
         StormWriter report;
         try (OutputFolder folder = new OutputFolder(path, StormWriter.MARKER, results.force)) {
-            warn(scenario.notes());
+            tell(scenario.notes());
             try (Progress progress = new Progress(spec, "Simulating")) {
                 report = new StormWriter(
                         scenario,
@@ -90,7 +90,7 @@ final class StormCommand extends Subcommand {
             report.write(folder);
             warn(Report.finish(folder));
         }
-        warn(report.warnings());
+        tell(report.warnings());
         print(new StormText(scenario, report.study()).text() + Report.whereToLook(path));
         boolean failed = report.study().verdict() == Verdict.FAIL
                 || report.study().fatigue().stream().anyMatch(rod -> rod.verdict() == Verdict.FAIL);

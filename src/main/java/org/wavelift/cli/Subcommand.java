@@ -2,6 +2,7 @@ package org.wavelift.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -23,6 +24,11 @@ abstract class Subcommand implements Callable<Integer> {
 
     final void print(String text) {
         spec.commandLine().getOut().print(Text.printable(text));
+    }
+
+    /** Warns of those that are warnings. */
+    final void tell(List<Finding> findings) {
+        warn(Finding.warnings(findings));
     }
 
     final void warn(List<String> warnings) {

@@ -27,7 +27,7 @@ final class SweepCommand extends Subcommand {
         Path path = results.resumable(Scenario.stem(options.scenario.file) + "-sweep");
         Dataset dataset = new Dataset(plan, new LocalStore(path), path.toString());
         warn(dataset.open(results.force));
-        warn(plan.example().notes());
+        tell(plan.example().notes());
         try (Progress progress = new Progress(spec, "Sweeping")) {
             dataset.runLocally(threads, progress);
         }

@@ -5,28 +5,30 @@ import org.wavelift.core.Text;
 
 /** What a storm loads on a device, with the unit of that load. */
 public enum Component {
-    /** The buffer's force on the piston, which in a locked float is the lock's. */
-    END_STOP("N"),
-    ROD_TENSION("N"),
-    /** The rod's compression. */
-    ROD_BUCKLING("N"),
-    /** The resultant on the lever's hinge, or on the anchor where there is no lever. */
-    ANCHOR("N"),
-    SLAMMING("Pa"),
-    PUMP_PRESSURE("Pa"),
-    PIPE_PRESSURE("Pa"),
-    IMPACTS(""),
-    SUBMERGED("s"),
-    AIRBORNE("s"),
-    /** Twice the furthest that a carpet's pump moves from rest. */
-    STROKE("m"),
-    ROTOR_SPEED("rpm"),
-    DUCT_PRESSURE("Pa");
+    END_STOP("N", "The buffer's force on the piston, or in a locked float the lock's"),
+    ROD_TENSION("N", "The pump's and the buffer's pull, for a pump below the float"),
+    ROD_BUCKLING("N", "Their push"),
+    ANCHOR("N", "The resultant on the lever's hinge, or else on the footing"),
+    SLAMMING("Pa", "The pressure on the hull as it enters the water"),
+    PUMP_PRESSURE("Pa", "Behind the delivery valve"),
+    PIPE_PRESSURE("Pa", "At the pipe's foot"),
+    IMPACTS("", "Arrivals at an end stop, over the storm"),
+    SUBMERGED("s", "Under water, over the storm"),
+    AIRBORNE("s", "Clear of the water, over the storm"),
+    STROKE("m", "Twice the furthest that a pump moves from rest"),
+    ROTOR_SPEED("rpm", "Of the turbine"),
+    DUCT_PRESSURE("Pa", "At the sill");
 
     private final String unit;
+    private final String meaning;
 
-    Component(String unit) {
+    Component(String unit, String meaning) {
         this.unit = unit;
+        this.meaning = meaning;
+    }
+
+    public String meaning() {
+        return meaning;
     }
 
     public String unit() {

@@ -3,6 +3,7 @@ package org.wavelift.converter;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.wavelift.core.Finding;
 import org.wavelift.sea.Survival;
 
 /** A converter as designed: a cheap description, which becomes a {@link Simulator} once its setting is known. */
@@ -14,8 +15,12 @@ public interface Converter {
 
     Bulk bulk();
 
-    /** Faults of the design that can be seen without simulating it, as sentences for the user. */
-    List<String> faults(Setting setting);
+    Portrait portrait();
+
+    /** Faults of the design that can be seen without simulating it. */
+    default List<Finding> faults(Setting setting) {
+        return List.of();
+    }
 
     Simulator prepare(Setting setting);
 

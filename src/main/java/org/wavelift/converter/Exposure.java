@@ -1,7 +1,8 @@
 package org.wavelift.converter;
 
 import java.util.List;
-import org.wavelift.sea.Waves;
+import org.wavelift.core.Finding;
+import org.wavelift.sea.waves.Waves;
 
 /** What stands between the open sea and a device. */
 public interface Exposure {
@@ -10,7 +11,7 @@ public interface Exposure {
     /** The waves that reach the device. */
     Waves meet(Waves open);
 
-    default List<String> faults() {
+    default List<Finding> faults() {
         return List.of();
     }
 }

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** A rig for a device with no survival mode and one solver, which is taken through each hour by itself. */
 public record HourlyRig(List<Component> components, Hour hour) implements StormRig {

@@ -1,14 +1,14 @@
 package org.wavelift.converter;
 
-import java.util.List;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** A steady flow, in m3/s, that stands in for pumps when only the plant is of interest. */
 public record KnownInflow(String name, double flow) implements Converter {
     @Override
-    public List<String> faults(Setting setting) {
-        return List.of();
+    public Portrait portrait() {
+        return new Portrait(Portrait.Drawing.NONE, "a known flow of " + Text.amount(flow, "m\u00b3/s"), "", true);
     }
 
     @Override

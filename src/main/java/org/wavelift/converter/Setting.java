@@ -2,6 +2,8 @@ package org.wavelift.converter;
 
 import static org.wavelift.core.Physics.GRAVITY;
 
+import java.util.List;
+import org.wavelift.core.Finding;
 import org.wavelift.sea.Water;
 
 /**
@@ -14,6 +16,13 @@ public record Setting(Water water, double lift, double pumpedDensity, Numerics n
     /** What it takes to lift the pumped water, Pa, when the sea stands at this level. */
     public double staticPressure(double level) {
         return pumpedDensity * GRAVITY * Math.max(0, lift - level);
+    }
+
+    /** The fault of any pump that has nothing to lift against. */
+    public List<Finding> headless() {
+        return lift > 0
+                ? List.of()
+                : List.of(Finding.Code.NO_HEAD.says("it pumps against no head, since there is no reservoir.lift_m"));
     }
 
     public Setting with(Numerics other) {

@@ -3,7 +3,7 @@ package org.wavelift.converter;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** A converter ready to meet the waves. */
 public interface Simulator {

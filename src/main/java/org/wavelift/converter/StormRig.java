@@ -3,7 +3,7 @@ package org.wavelift.converter;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** One device of a converter, ready to be put through storms for its loads. */
 public interface StormRig {

@@ -29,6 +29,16 @@ public final class Text {
                 : number.stripTrailingZeros().toPlainString();
     }
 
+    /** A quantity with thousands marked, and with decimals only while it is small. */
+    public static String amount(double value) {
+        return Math.abs(value) >= 100 ? format("%,.0f", value) : Math.abs(value) < 1e-6 ? "0" : rounded(value, 3);
+    }
+
+    /** With its unit, from which a line cannot break it. */
+    public static String amount(double value, String unit) {
+        return amount(value) + (unit.isEmpty() ? "" : "\u00a0" + unit);
+    }
+
     /** The name of an enum constant as it stands in scenarios and outputs. */
     public static String key(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT);

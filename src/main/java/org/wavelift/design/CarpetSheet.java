@@ -10,7 +10,7 @@ import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** A carpet's modes and their decay, in a regular wave with the energy of the site's mean sea. */
 final class CarpetSheet {

@@ -8,7 +8,8 @@ import org.wavelift.converter.Converter;
 import org.wavelift.converter.carpet.Carpet;
 import org.wavelift.converter.funnel.FunnelTurbine;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.Pump;
+import org.wavelift.converter.heave.parts.Pump;
+import org.wavelift.cost.Costs;
 import org.wavelift.engine.Model;
 
 /**

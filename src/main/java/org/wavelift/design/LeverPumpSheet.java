@@ -1,10 +1,10 @@
 package org.wavelift.design;
 
 import java.util.List;
-import org.wavelift.converter.heave.Device;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.Pipe;
-import org.wavelift.converter.heave.Pump;
+import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Pipe;
+import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
 import org.wavelift.design.LeverPumpMethod.Turbine;

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
-import org.wavelift.sea.MonthlyClimate;
+import org.wavelift.sea.climate.MonthlyClimate;
 
 /** The mean sea of a calendar month, which is all that the hand methods know of it. */
 record MonthlySea(Month month, double hs, double tp) {

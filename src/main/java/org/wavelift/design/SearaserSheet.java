@@ -4,13 +4,15 @@ import static org.wavelift.core.Physics.GRAVITY;
 
 import java.util.List;
 import java.util.Optional;
-import org.wavelift.converter.heave.Device;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.Pipe;
-import org.wavelift.converter.heave.Pump;
+import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Pipe;
+import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
+import org.wavelift.cost.Costs;
+import org.wavelift.cost.HydroCosts;
 import org.wavelift.engine.Model;
 import org.wavelift.plant.Control;
 import org.wavelift.plant.PlantDesign;
@@ -58,7 +60,7 @@ final class SearaserSheet {
                 "Cost of the units",
                 "1.13 x kW x the eight cost functions",
                 plant.units().stream()
-                        .mapToDouble(unit -> SearaserMethod.unitCost(
+                        .mapToDouble(unit -> HydroCosts.unitCost(
                                 unit.ratedPower() / 1000, plant.reservoir().head()))
                         .sum(),
                 "INR");

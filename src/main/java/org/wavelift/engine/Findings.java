@@ -7,15 +7,16 @@ import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Yield;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.Control;
 import org.wavelift.plant.Reservoir;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Unit;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
-/** What a user should know about a run beyond its figures, as sentences. */
+/** What a user should know about a run beyond its figures. */
 public final class Findings {
     private static final double WORK_TOLERANCE = 0.01;
 
@@ -30,19 +31,21 @@ public final class Findings {
 
     private Findings() {}
 
-    public static List<String> after(Outcome outcome) {
-        List<String> findings = new ArrayList<>();
+    public static List<Finding> after(Outcome outcome) {
+        List<Finding> findings = new ArrayList<>();
         SeaTally sea = outcome.whole().sea();
         if (sea.filledHours() > 0) {
-            findings.add(Text.rounded(sea.filledHours(), 6)
-                    + " h missing from the record were filled from the hours around them");
+            findings.add(Finding.Code.HOURS_FILLED.says(
+                    "%s h missing from the record were filled from the hours around them",
+                    Text.plain(sea.filledHours())));
         }
         if (sea.cappedHours() > 0) {
-            findings.add(Text.rounded(sea.cappedHours(), 6)
-                    + " h had waves too high for the site's depth or for their period, and were capped");
+            findings.add(Finding.Code.HOURS_CAPPED.says(
+                    "%s h had waves too high for the site's depth or for their period, and were capped",
+                    Text.plain(sea.cappedHours())));
         }
         if (outcome.workImbalance() > WORK_TOLERANCE) {
-            findings.add(Text.format(
+            findings.add(Finding.Code.WORK_IMBALANCE.says(
                     "the waves' work and its losses differ by %.1f %%; raise solver.refinement",
                     100 * outcome.workImbalance()));
         }
@@ -50,10 +53,14 @@ public final class Findings {
         for (int u = 0; u < units.size(); u++) {
             Unit unit = units.get(u);
             if (outcome.whole().plant().get(u, Tally.UnitItem.STARTS) == 0 && !unit.standby()) {
-                findings.add(unit.name() + " never starts: " + whyIdle(outcome, u));
+                findings.add(never(unit, whyIdle(outcome, u)));
             }
         }
         return findings;
+    }
+
+    private static Finding never(Unit unit, String why) {
+        return Finding.Code.UNIT_NEVER_STARTS.says("%s never starts: %s", unit.name(), why);
     }
 
     private static String whyIdle(Outcome outcome, int index) {
@@ -94,7 +101,7 @@ public final class Findings {
     }
 
     /** Units that will seldom or never start, judged from a sample of the run's hours. */
-    public static List<String> before(Model model) {
+    public static List<Finding> before(Model model) {
         List<Unit> units = model.plant().units();
         // Units that wait for no inflow or level can start on the water that is there.
         if (units.isEmpty()
@@ -110,17 +117,19 @@ public final class Findings {
                         + Arrays.stream(reservoir.rain()).max().orElse(0)
                                 * model.timeline().seconds()
                                 / (28.0 * Timeline.DAY);
-        List<String> findings = new ArrayList<>();
+        List<Finding> findings = new ArrayList<>();
         for (Unit unit : units) {
             double water = supply + reservoir.chambers().get(unit.chamber()).initial();
             if (unit.control() instanceof Control.Inflow rule && highest < rule.threshold()) {
-                findings.add(unit.name()
-                        + (highest * GUSTINESS < rule.threshold() ? " never starts: " : " hardly ever starts: ")
-                        + belowThreshold("is in the roughest hours only about", highest, rule));
+                String why = belowThreshold("is in the roughest hours only about", highest, rule);
+                findings.add(
+                        highest * GUSTINESS < rule.threshold()
+                                ? never(unit, why)
+                                : Finding.Code.UNIT_SELDOM_STARTS.says("%s hardly ever starts: %s", unit.name(), why));
             } else if (unit.control() instanceof Control.Level rule && water < rule.start()) {
-                findings.add(unit.name() + " never starts: " + belowStartLevel("reaches only about", water, rule));
+                findings.add(never(unit, belowStartLevel("reaches only about", water, rule)));
             } else if (supply + reservoir.initial() == 0) {
-                findings.add(unit.name() + " never starts: no water reaches its chamber");
+                findings.add(never(unit, "no water reaches its chamber"));
             }
         }
         return findings;

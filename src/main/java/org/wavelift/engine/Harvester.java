@@ -9,8 +9,8 @@ import org.wavelift.converter.Yield;
 import org.wavelift.core.Parallel;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.WavePower;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.WavePower;
+import org.wavelift.sea.waves.Waves;
 
 /** Runs the converters over blocks of hours on a pool of threads, and hands the results on in order. */
 final class Harvester {

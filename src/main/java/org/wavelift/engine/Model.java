@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.PlantDesign;
-import org.wavelift.sea.Sea;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.climate.Sea;
+import org.wavelift.sea.waves.Waves;
 
 /** All that decides the numbers of a run. */
 public record Model(
@@ -50,9 +51,9 @@ public record Model(
     }
 
     /** The converters' faults that show without a simulation, each under its converter's name. */
-    public List<String> faults() {
+    public List<Finding> faults() {
         return converters.stream()
-                .flatMap(each -> each.faults(setting()).stream().map(fault -> each.name() + ": " + fault))
+                .flatMap(each -> each.faults(setting()).stream().map(fault -> fault.about(each.name())))
                 .toList();
     }
 }

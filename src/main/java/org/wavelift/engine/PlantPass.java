@@ -9,9 +9,9 @@ import org.wavelift.core.Timeline;
 import org.wavelift.plant.Plant;
 import org.wavelift.plant.PlantEvent;
 import org.wavelift.plant.Tally;
-import org.wavelift.sea.NamedStorm;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.Survival;
+import org.wavelift.sea.climate.NamedStorm;
 
 /** Feeds harvests to the plant minute by minute, and keeps the totals of the run and its months. */
 final class PlantPass {

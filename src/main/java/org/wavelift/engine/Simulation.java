@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Simulator;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** A model with its converters prepared, which is where their hydrodynamics are solved. */
 public final class Simulation {

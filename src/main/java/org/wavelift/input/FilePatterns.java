@@ -8,6 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the files that a user's path or pattern names. */
@@ -41,6 +44,20 @@ public final class FilePatterns {
         } catch (IOException | InvalidPathException none) {
             return List.of();
         }
+    }
+
+    /**
+     * Finds a file that a stored scenario names by its absolute path, after both were moved: the longest end of that
+     * path which exists under a folder that holds the scenario, the nearest first.
+     */
+    public static Optional<Path> movedWith(Path scenario, String absolute) {
+        List<String> parts = List.of(absolute.split("[/\\\\]+"));
+        return IntStream.range(1, absolute.matches("(?s)([A-Za-z]:)?[/\\\\].*") ? parts.size() : 0)
+                .mapToObj(from -> String.join("/", parts.subList(from, parts.size())))
+                .flatMap(end -> Stream.iterate(
+                                scenario.toAbsolutePath().normalize().getParent(), Objects::nonNull, Path::getParent)
+                        .flatMap(folder -> expand(folder, end).stream()))
+                .findFirst();
     }
 
     /** Drops the dots from a path, unless a link on the way makes them matter. */

@@ -20,6 +20,8 @@ import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
 import org.wavelift.input.table.ParquetColumns;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
 
 /** A run's hourly table for spreadsheets: the columns of hourly.parquet, the local time and the scenario's name. */
 public final class HourlyCsv {

@@ -17,14 +17,19 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.waves.WaveRows;
-import org.wavelift.sea.ClimateFit;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.text.ExtremesText;
+import org.wavelift.output.text.TextTable;
 import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.SeaState;
-import org.wavelift.sea.WaveRecord;
-import org.wavelift.sea.WaveRecord.Observation;
+import org.wavelift.sea.climate.ClimateFit;
+import org.wavelift.sea.climate.WaveRecord;
+import org.wavelift.sea.climate.WaveRecord.Observation;
 import org.wavelift.storm.Extremes;
 import org.wavelift.storm.SeaHistory;
 
@@ -89,7 +94,9 @@ public final class ResourceReport {
     public List<String> warnings() {
         return Stream.concat(
                         counts.mended().stream(),
-                        extremes.estimates().isEmpty() ? Stream.empty() : extremes.cautions().stream())
+                        extremes.estimates().isEmpty()
+                                ? Stream.empty()
+                                : Finding.warnings(extremes.cautions()).stream())
                 .toList();
     }
 

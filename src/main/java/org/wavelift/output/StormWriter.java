@@ -8,11 +8,17 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.converter.Component;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Resources;
 import org.wavelift.core.Text;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Remarks;
+import org.wavelift.output.parquet.ParquetTable;
+import org.wavelift.output.text.ExtremesText;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
-import org.wavelift.storm.Assessment.Finding;
 import org.wavelift.storm.DesignSeas;
 import org.wavelift.storm.Quantiles;
 
@@ -23,10 +29,10 @@ public record StormWriter(Scenario scenario, Assessment study) {
     /** Above this, the two solvers did not find the same peak. */
     private static final double SOLVERS_AGREE = 0.05;
 
-    public List<String> warnings() {
-        List<String> warnings = new ArrayList<>(study.seas().cautions());
+    public List<Finding> warnings() {
+        List<Finding> warnings = new ArrayList<>(study.seas().cautions());
         if (study.solverDifference() > SOLVERS_AGREE) {
-            warnings.add(Text.format(
+            warnings.add(Finding.Code.SOLVERS_DIFFER.says(
                     "a worst event moved by %.0f %% in the reference solver: the motion is chaotic in this sea, so use more seeds",
                     100 * study.solverDifference()));
         }
@@ -108,7 +114,7 @@ public record StormWriter(Scenario scenario, Assessment study) {
 
     private Json tree() {
         Json json = new Json()
-                .with("format", Scenario.FORMAT)
+                .with("format", scenario.format())
                 .with("version", Resources.version())
                 .with("name", scenario.name())
                 .with("hs_m", study.seas().hs())
@@ -137,9 +143,9 @@ public record StormWriter(Scenario scenario, Assessment study) {
                                                 .with("hs_m", sea.hs())
                                                 .with("tp_s", sea.tp()))
                                         .toList()));
-        return json.with(
-                        "components",
-                        study.findings().stream().map(this::component).toList())
+        List<Finding> found =
+                Stream.concat(scenario.notes().stream(), warnings().stream()).toList();
+        json.with("components", study.findings().stream().map(this::component).toList())
                 .with(
                         "seas",
                         study.seas().points().stream()
@@ -158,13 +164,11 @@ public record StormWriter(Scenario scenario, Assessment study) {
                                         .with("verdict", rod.verdict().words()))
                                 .toList())
                 .with("assumptions", scenario.assumptions())
-                .with(
-                        "warnings",
-                        Stream.concat(scenario.notes().stream(), warnings().stream())
-                                .toList());
+                .with("warnings", Finding.warnings(found));
+        return Remarks.add(json, scenario.model(), found);
     }
 
-    private Json component(Finding finding) {
+    private Json component(Assessment.Stress finding) {
         return point(
                 new Json()
                         .with("name", Text.key(finding.component()))

@@ -1,4 +1,4 @@
-/** What users get: a run's folder with its Parquet tables and summary, and the text on the terminal. */
+/** The folders that commands write. */
 @NullMarked
 package org.wavelift.output;
 

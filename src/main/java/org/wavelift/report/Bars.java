@@ -2,7 +2,7 @@ package org.wavelift.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 
 /** A chart of labelled bars, one under another, as report.js takes it. */
 final class Bars {

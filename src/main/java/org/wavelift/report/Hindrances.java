@@ -1,16 +1,16 @@
 package org.wavelift.report;
 
-import static org.wavelift.report.Words.amount;
+import static org.wavelift.core.Text.amount;
 import static org.wavelift.report.Words.percent;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.wavelift.converter.Portrait;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 import org.wavelift.report.Page.Item;
 
 /** What holds a plant back, in words, the weightiest first. */
@@ -22,8 +22,6 @@ record Hindrances(Stored run, Shortfall shortfall) {
 
     /** An hour, for each float: about one stroke in twenty. */
     private static final double MANY_IMPACTS = 40;
-
-    private static final Pattern STALL = Pattern.compile("the (up|down) stroke needs .*");
 
     List<Item> list() {
         List<Item> items = new ArrayList<>();
@@ -91,8 +89,7 @@ record Hindrances(Stored run, Shortfall shortfall) {
                             + " goes unmet because the converters make too little of the waves just then, and nothing is stored.");
         }
         String missing = share + " would go unmet even if no water ever spilled. ";
-        if (run.converters("inflow").size()
-                == run.scenario().objects("converters").size()) {
+        if (!run.atSea()) {
             return new Item("Too little inflow", missing.strip());
         }
         return stall().filter(stall -> summary.number("sea.mean_hs_m") > 0)
@@ -103,11 +100,7 @@ record Hindrances(Stored run, Shortfall shortfall) {
     }
 
     private Optional<String> stall() {
-        return run.summary().texts("warnings").stream()
-                .map(STALL::matcher)
-                .filter(Matcher::find)
-                .map(found -> Words.capital(found.group()) + ".")
-                .findFirst();
+        return run.found("code", Text.key(Finding.Code.PUMP_STALLS)).stream().findFirst();
     }
 
     private String neverStarts() {
@@ -118,7 +111,7 @@ record Hindrances(Stored run, Shortfall shortfall) {
     }
 
     private Optional<Item> endStops() {
-        double floats = run.converters("float").stream()
+        double floats = run.drawnAs(Portrait.Drawing.FLOAT).stream()
                 .filter(array -> array.has("pump"))
                 .mapToDouble(array -> array.number("count"))
                 .sum();

@@ -9,12 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.wavelift.converter.Portrait;
 import org.wavelift.engine.Simulation;
 import org.wavelift.input.InputException;
 import org.wavelift.input.table.ParquetColumns;
-import org.wavelift.output.Json;
-import org.wavelift.output.MotionTable;
 import org.wavelift.output.Scratch;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.parquet.MotionTable;
 import org.wavelift.report.Plot.Style;
 import org.wavelift.scenario.Scenario;
 
@@ -27,7 +28,7 @@ final class MotionSection {
     private MotionSection() {}
 
     static void write(Stored run, Page page) throws IOException {
-        if (run.converters("float").isEmpty()) {
+        if (run.drawnAs(Portrait.Drawing.FLOAT).isEmpty()) {
             return;
         }
         if (Files.exists(run.folder().resolve(MotionTable.SAMPLE))) {
@@ -66,7 +67,7 @@ final class MotionSection {
         Function<ToDoubleFunction<double[]>, double[]> column =
                 value -> rows.stream().mapToDouble(value).toArray();
         double start = rows.get(0)[1];
-        Json first = run.converters("float").get(0);
+        Json first = run.drawnAs(Portrait.Drawing.FLOAT).get(0);
         Plot plot = new Plot("Time, s", Plot.Scale.LINEAR, Plot.rounded(column.apply(row -> row[1] - start)))
                 .panel("Height, m")
                 .add("Sea surface", Style.DASHED, Colour.SKY, column.apply(row -> row[2]))

@@ -2,14 +2,12 @@ package org.wavelift.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.wavelift.core.Resources;
 import org.wavelift.core.Text;
-import org.wavelift.output.Json;
-import org.wavelift.output.JsonText;
-import org.wavelift.output.Resources;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
 
 /** One HTML page, built from the top down. All text is escaped here, and only {@link #drawing} takes markup. */
 final class Page {
@@ -17,12 +15,6 @@ final class Page {
 
     /** Where a long key may be broken to fit a phone. */
     private static final Pattern KEY_DOT = Pattern.compile("\\.(?=[a-z])");
-
-    /** What a reader must know of each type of converter. */
-    private static final Map<String, String> LIMITS = new TreeMap<>(Map.of(
-            "float", "Floats move in heave only, in linear waves, and do not shelter one another.",
-            "carpet", "A carpet reflects nothing and has no end stops, so its yield is an upper bound.",
-            "funnel", "The funnel's turbine was never built, so all of it is assumed."));
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -114,14 +106,14 @@ final class Page {
                             .map(warning -> element("li", "", warning))
                             .collect(Collectors.joining("", "<ul>", "</ul>")));
         }
-        section("Assumptions")
-                .paragraph(
-                        LIMITS.entrySet().stream()
-                                        .filter(type -> !folder.converters(type.getKey())
-                                                .isEmpty())
-                                        .map(type -> type.getValue() + " ")
-                                        .collect(Collectors.joining())
-                                + "The model agrees with other programs and with closed forms, but no measurement of a real plant stands behind it.");
+        section("Assumptions");
+        folder.found("level", "note").forEach(this::paragraph);
+        paragraph(
+                folder.devices().stream()
+                                .map(device -> device.text("caveat") + " ")
+                                .distinct()
+                                .collect(Collectors.joining())
+                        + "The model agrees with other programs and with closed forms, but no measurement of a real plant stands behind it.");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Not given in the scenario", "Assumed")));
         assumptions.entries().forEach((key, value) -> rows.add(List.of(key, value.toString())));
         if (rows.size() > 1) {

@@ -1,15 +1,16 @@
 package org.wavelift.report;
 
-import static org.wavelift.report.Words.amount;
+import static org.wavelift.core.Text.amount;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.wavelift.converter.Portrait;
 import org.wavelift.core.Text;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 import org.wavelift.report.Page.Item;
 
 /** The plant seen from the side, not to scale. Numbers in the drawing point to a list, which holds all of its text. */
@@ -65,52 +66,27 @@ final class PlantDiagram {
     }
 
     private void converters() {
-        List<Json> converters = scenario.objects("converters");
-        if (run.converters("funnel").size() < converters.size()) {
+        if (run.pumps()) {
             svg.append("<path class=\"pipe\" d=\"M")
-                    .append(run.converters("inflow").size() == converters.size() ? "262 200" : "110 226H256")
+                    .append(run.atSea() ? "110 226H256" : "262 200")
                     .append("L372 72V20h34v12\"/>");
         }
-        Map<String, String> shapes = Map.of(
-                "float", """
+        Map<Portrait.Drawing, String> shapes = new EnumMap<>(
+                Map.of(Portrait.Drawing.FLOAT, """
                         <path class="rod" d="M125 150V205M225 150V205"/>
                         <path class="hull" d="M100 132h50a25 25 0 0 1-50 0zM200 132h50a25 25 0 0 1-50 0z"/>
-                        <path class="machine" d="M115 198h20v36h-20zM215 198h20v36h-20z"/>""",
-                "carpet", """
+                        <path class="machine" d="M115 198h20v36h-20zM215 198h20v36h-20z"/>""", Portrait.Drawing.CARPET, """
                         <path class="rod" d="M110 200V234M150 210V234M190 200V234M230 210V234"/>
-                        <path class="carpet" d="M90 205q20-14 40 0t40 0 40 0 40 0"/>""",
-                "funnel", """
+                        <path class="carpet" d="M90 205q20-14 40 0t40 0 40 0 40 0"/>""", Portrait.Drawing.FUNNEL, """
                         <path class="hull" d="M90 112l110 26h60v34h-60l-110 26z"/>
-                        <circle class="machine" cx="230" cy="155" r="14"/><path class="cable" d="M230 170v72H660V150"/>""");
-        converters.stream()
-                .map(each -> each.text("type").toLowerCase(Locale.ROOT))
-                .distinct()
-                .forEach(type -> svg.append(shapes.getOrDefault(type, "")));
-        part(175, 100, "Converters", converters.isEmpty() ? "None." : named(converters, PlantDiagram::converter), "");
-    }
-
-    private static String converter(Json converter) {
-        Function<String, String> metres = key -> amount(converter.number(key), "m");
-        return switch (converter.text("type").toLowerCase(Locale.ROOT)) {
-            case "float" ->
-                amount(converter.number("count"), "") + " \u00d7 " + converter.text("hull.shape")
-                        + (converter.has("hull.radius_m") ? " of radius " + metres.apply("hull.radius_m") : "") + ", "
-                        + amount(converter.number("mass_kg"), "kg")
-                        + (converter.has("pump")
-                                ? "; bore " + metres.apply("pump.bore_m") + ", stroke " + metres.apply("pump.stroke_m")
-                                : "; no pump")
-                        + (converter.has("pipe")
-                                ? "; pipe " + metres.apply("pipe.diameter_m") + " by " + metres.apply("pipe.length_m")
-                                : "");
-            case "carpet" ->
-                metres.apply("length_m") + " by " + metres.apply("width_m") + ", on "
-                        + Words.count(converter.number("pumps"), "pump");
-            case "funnel" ->
-                "from " + metres.apply("entrance_m") + " to " + metres.apply("tunnel_m") + " wide, with a turbine of "
-                        + amount(converter.number("turbine.rated_kw"), "kW");
-            case "inflow" -> "a known flow of " + amount(converter.number("flow_m3_s"), "m\u00b3/s");
-            default -> converter.text("type");
-        };
+                        <circle class="machine" cx="230" cy="155" r="14"/><path class="cable" d="M230 170v72H660V150"/>"""));
+        shapes.forEach((drawing, shape) -> svg.append(run.drawnAs(drawing).isEmpty() ? "" : shape));
+        part(
+                175,
+                100,
+                "Converters",
+                run.devices().isEmpty() ? "None." : named(run.devices(), each -> each.text("description")),
+                "");
     }
 
     private static String named(List<Json> things, Function<Json, String> description) {

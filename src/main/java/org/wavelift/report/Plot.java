@@ -3,7 +3,7 @@ package org.wavelift.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.wavelift.core.Text;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 
 /** A chart of one or more panels above a shared x axis, as report.js takes it. Each axis is named with its unit. */
 final class Plot {

@@ -1,6 +1,6 @@
 package org.wavelift.report;
 
-import static org.wavelift.report.Words.amount;
+import static org.wavelift.core.Text.amount;
 import static org.wavelift.report.Words.percent;
 
 import java.io.IOException;
@@ -19,8 +19,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
-import org.wavelift.output.EnergyPath;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.EnergyPath;
+import org.wavelift.output.json.Json;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
 
@@ -47,8 +47,7 @@ final class RunPage {
         history = new History(run, run.table("hourly.parquet"));
         generates = summary.number("rated_kw") > 0;
         hasLoad = summary.number("energy.demand_kwh") > 0;
-        pumps = run.converters("funnel").size()
-                < run.scenario().objects("converters").size();
+        pumps = run.pumps();
         page = new Page(
                 "Wavelift run",
                 summary.text("name"),

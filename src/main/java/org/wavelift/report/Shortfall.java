@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Timeline;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 
 /**
  * Why demand goes unmet, found by running ideal plants on a run's own hourly inflow. They follow the load, waste

@@ -1,16 +1,22 @@
 package org.wavelift.report;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.wavelift.converter.Portrait;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
+import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
 import org.wavelift.input.UserFile;
 import org.wavelift.input.table.ParquetColumns;
-import org.wavelift.output.Json;
-import org.wavelift.output.JsonText;
-import org.wavelift.scenario.ResolvedYaml;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Remarks;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.keys.FileCache;
+import org.wavelift.scenario.yaml.ResolvedYaml;
 
 /**
  * A folder of results, opened.
@@ -33,21 +39,48 @@ record Stored(Path folder, Json summary, String yaml, Json scenario) {
         }
         Path scenario = folder.resolve("scenario.yaml");
         String yaml = UserFile.read(scenario).text();
-        return new Stored(folder, summary, yaml, Json.of(ResolvedYaml.read(yaml, scenario)));
+        Json keys = Json.of(ResolvedYaml.read(yaml, scenario));
+        return new Stored(folder, summary.has("devices") ? summary : withRemarks(summary, yaml, keys), yaml, keys);
+    }
+
+    /** Folders from before version 0.3 store none, so they are read off the scenario, less all that names a file. */
+    private static Json withRemarks(Json summary, String yaml, Json keys) {
+        List<String> settings = new ArrayList<>(List.of("sea={type: calm}", "load=null", "units=null", "backup=null"));
+        IntStream.range(0, keys.objects("converters").size())
+                .forEach(i -> settings.add("converters[" + i + "].hydrodynamics=null"));
+        Model model = Scenario.parse(yaml, settings, new FileCache()).model();
+        return Remarks.add(summary, model, model.faults());
     }
 
     ParquetColumns table(String name) {
         return new ParquetColumns(folder.resolve(name));
     }
 
-    /** A choice in the scenario, which its user may have written in any letter case. */
-    static boolean is(Json section, String key, String choice) {
-        return section.text(key).equalsIgnoreCase(choice);
+    List<Json> devices() {
+        return summary.objects("devices");
     }
 
-    List<Json> converters(String type) {
-        return scenario.objects("converters").stream()
-                .filter(each -> is(each, "type", type))
+    /** The scenario's keys for each converter that is drawn so. */
+    List<Json> drawnAs(Portrait.Drawing drawing) {
+        return IntStream.range(0, devices().size())
+                .filter(i -> devices().get(i).text("drawing").equals(Text.key(drawing)))
+                .mapToObj(scenario.objects("converters")::get)
+                .toList();
+    }
+
+    boolean pumps() {
+        return devices().stream().anyMatch(device -> device.is("pumps"));
+    }
+
+    boolean atSea() {
+        return drawnAs(Portrait.Drawing.NONE).size() < devices().size();
+    }
+
+    /** The messages of its findings with this code, or at this level. */
+    List<String> found(String key, String value) {
+        return summary.objects("findings").stream()
+                .filter(each -> each.text(key).equals(value))
+                .map(each -> Words.capital(each.text("message")) + ".")
                 .toList();
     }
 

@@ -1,6 +1,6 @@
 package org.wavelift.report;
 
-import static org.wavelift.report.Words.amount;
+import static org.wavelift.core.Text.amount;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
-import org.wavelift.output.ExtremesText;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.text.ExtremesText;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
 import org.wavelift.storm.Tail;

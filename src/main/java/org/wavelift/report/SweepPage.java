@@ -1,6 +1,6 @@
 package org.wavelift.report;
 
-import static org.wavelift.report.Words.amount;
+import static org.wavelift.core.Text.amount;
 import static org.wavelift.report.Words.percent;
 
 import java.util.ArrayList;
@@ -15,11 +15,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
-import org.wavelift.output.Json;
+import org.wavelift.output.json.Json;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
 import org.wavelift.report.SweepRuns.Run;
-import org.wavelift.scenario.ResolvedYaml;
+import org.wavelift.scenario.yaml.ResolvedYaml;
 import org.wavelift.storm.Quantiles;
 
 /** The page of a sweep. */

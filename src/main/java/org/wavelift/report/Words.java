@@ -2,7 +2,6 @@ package org.wavelift.report;
 
 import java.util.Locale;
 import org.wavelift.core.Text;
-import org.wavelift.output.TextTable;
 
 /** Numbers as a page's sentences give them. */
 final class Words {
@@ -17,13 +16,8 @@ final class Words {
                 + "\u00a0%";
     }
 
-    /** With its unit, from which a line cannot break it. */
-    static String amount(double value, String unit) {
-        return TextTable.amount(value) + (unit.isEmpty() ? "" : "\u00a0" + unit);
-    }
-
     static String count(double number, String noun) {
-        return amount(number, number == 1 ? noun : noun + "s");
+        return Text.amount(number, number == 1 ? noun : noun + "s");
     }
 
     static String capital(String text) {

@@ -5,12 +5,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.wavelift.design.Costs;
+import org.wavelift.core.Finding;
+import org.wavelift.cost.Costs;
 import org.wavelift.design.HandDesign;
 import org.wavelift.design.Worksheet;
 import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
 import org.wavelift.input.UserFile;
+import org.wavelift.scenario.keys.FileCache;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Reading;
+import org.wavelift.scenario.keys.Section;
+import org.wavelift.scenario.yaml.Overrides;
+import org.wavelift.scenario.yaml.ResolvedYaml;
+import org.wavelift.scenario.yaml.Value;
+import org.wavelift.scenario.yaml.YamlParser;
 import org.wavelift.storm.StormSettings;
 
 /**
@@ -18,25 +27,28 @@ import org.wavelift.storm.StormSettings;
  *
  * @param plantInterval the seconds in a row of plant.parquet
  * @param resolved its YAML with every default filled in
+ * @param identity that YAML in a form which later releases keep, whatever keys they add
  * @param yieldKey equal for scenarios whose converters yield the same
  * @param inputs the data files that it names, by absolute path
  * @param assumptions the value taken for each key whose default is an assumption
- * @param notes what was mended in the files that it names
+ * @param notes what was found while reading it and the files that it names
  */
 public record Scenario(
         String name,
+        int format,
         Model model,
         int plantInterval,
         StormSettings storm,
         Optional<HandDesign> design,
         Optional<Costs> costs,
         String resolved,
+        String identity,
         String yieldKey,
         Set<Path> inputs,
         Map<String, String> assumptions,
-        List<String> notes) {
-    /** The version of the scenario's keys and of the run's folder. */
-    public static final int FORMAT = 1;
+        List<Finding> notes) {
+    /** The newest format of a scenario, and so of a folder of its results. */
+    public static final int FORMAT = 2;
 
     private static final int LARGEST = 1 << 20;
 
@@ -51,12 +63,12 @@ public record Scenario(
     }
 
     public static Scenario read(Path file, List<String> settings, FileCache cache) {
-        UserFile source = UserFile.read(file);
-        if (source.bytes().length > LARGEST) {
+        String text = UserFile.read(file).text();
+        if (text.length() > LARGEST && !ResolvedYaml.isResolved(text)) {
             throw InputException.in(
                     file, "is over 1 MiB; expected a scenario, which names its data files instead of holding them");
         }
-        return parse(source.text(), file, settings, cache);
+        return parse(text, file, settings, cache);
     }
 
     /** Reads a resolved scenario, whose paths are absolute. */
@@ -67,8 +79,12 @@ public record Scenario(
     private static Scenario parse(String text, Path file, List<String> settings, FileCache cache) {
         Value.Mapping root = YamlParser.scenario(text, file);
         settings.forEach(setting -> Overrides.apply(root, setting));
+        return ScenarioReader.read(new Section(root, "", new Reading(file, text, cache)));
+    }
 
-        return ScenarioReader.read(new Section(root, "", new Reading(file, ResolvedYaml.marked(text, file), cache)));
+    /** Every key that a scenario may have. */
+    public static Form keys() {
+        return ScenarioReader.ROOT;
     }
 
     /** The hand calculation, if there is a float with a pump. */

@@ -1,92 +1,209 @@
 package org.wavelift.scenario;
 
+import static org.wavelift.scenario.keys.Kind.TEXT;
+import static org.wavelift.scenario.keys.Kind.choice;
+import static org.wavelift.scenario.keys.Kind.oneOf;
+import static org.wavelift.scenario.keys.Kind.scalar;
+import static org.wavelift.scenario.keys.Kind.section;
+import static org.wavelift.scenario.keys.Kind.whole;
+
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Timeline;
+import org.wavelift.cost.Costs;
+import org.wavelift.design.HandDesign;
 import org.wavelift.engine.Model;
+import org.wavelift.plant.Load;
 import org.wavelift.plant.PlantDesign;
-import org.wavelift.sea.Climate;
-import org.wavelift.sea.NamedStorm;
-import org.wavelift.sea.Sea;
+import org.wavelift.plant.Reservoir;
+import org.wavelift.plant.Unit;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Reading;
+import org.wavelift.scenario.keys.Section;
+import org.wavelift.scenario.readers.ConverterReader;
+import org.wavelift.scenario.readers.CostReader;
+import org.wavelift.scenario.readers.DesignReader;
+import org.wavelift.scenario.readers.LoadReader;
+import org.wavelift.scenario.readers.PlantReader;
+import org.wavelift.scenario.readers.SeaReader;
+import org.wavelift.scenario.readers.Site;
+import org.wavelift.scenario.readers.StormReader;
+import org.wavelift.scenario.readers.Times;
+import org.wavelift.scenario.readers.UnitReader;
+import org.wavelift.scenario.yaml.ResolvedYaml;
 import org.wavelift.sea.Survival;
-import org.wavelift.sea.WaveRecord;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.NamedStorm;
+import org.wavelift.sea.climate.Sea;
+import org.wavelift.sea.climate.WaveRecord;
+import org.wavelift.storm.StormSettings;
 
 /** Reads the top-level keys, and hands each section to its own reader. */
 final class ScenarioReader {
-    private static final String DEFAULT_START = "2025-01-01";
+    static final Form ROOT = new Form();
+    private static final Form UNFELT = ROOT.unfelt();
+    private static final Key<Integer> FORMAT =
+            ROOT.usual("format", whole(1, Scenario.FORMAT), 1, "Which defaults apply");
+    private static final Key<String> NAME = UNFELT.usual("name", TEXT, new Key.Derived("the file's"), "In the outputs");
+    private static final Key<OffsetDateTime> START = ROOT.usual(
+            "start",
+            Times.start(ZoneOffset.UTC),
+            "2025-01-01",
+            "A local date or time; for a record, its first hour by default");
+    private static final Key<Long> DURATION = ROOT.usual(
+            "duration",
+            Times.duration(LocalDate.EPOCH.atStartOfDay()),
+            "1y",
+            "In calendar years; for a record, all of it by default");
+    private static final Key<Long> SEED = ROOT.usual(
+            "seed",
+            scalar("a whole number", ScenarioReader::seed).with("type", "integer"),
+            1,
+            "Decides the sea, the load's scatter and the outages");
+    private static final Key<Section> SITE = ROOT.usual("site", section(Site.FORM), Map.of(), "Where the plant stands");
+    private static final Key<Section> SEA = ROOT.required("sea", SeaReader.KIND, "The waves, hour by hour");
+    private static final Key<List<Section>> CONVERTERS =
+            ROOT.required("converters", ConverterReader.KIND.list(), "What takes power from the waves");
+    private static final Key<Section> RESERVOIR =
+            ROOT.optional("reservoir", section(PlantReader.RESERVOIR), "Where the water is pumped to");
+    private static final Key<List<Section>> UNITS =
+            UNFELT.optional("units", section(UnitReader.FORM).list(), "Turbines with their generators, in merit order");
+    private static final Key<Section> LOAD = UNFELT.optional("load", LoadReader.KIND, "The demand for electricity");
+    private static final Key<Section> BACKUP =
+            UNFELT.optional("backup", oneOf("type", PlantReader.DIESEL), "Covers what the units do not, at once");
+    private static final Key<Section> SURVIVAL =
+            ROOT.optional("survival", section(StormReader.SURVIVAL), "What floats do in a high sea");
+    private static final Key<Section> STORM =
+            UNFELT.usual("storm", section(StormReader.STORM), Map.of(), "For `wavelift storm`");
+    private static final Key<Section> DESIGN =
+            UNFELT.usual("design", section(DesignReader.FORM), Map.of(), "For `wavelift design`");
+    private static final Key<Section> ECONOMICS =
+            UNFELT.optional("economics", section(CostReader.FORM), "Prices; even `{}` adds costs to a run");
+
+    private static final Form SOLVER_FORM = new Form();
+    private static final Key<Section> SOLVER =
+            ROOT.usual("solver", section(SOLVER_FORM), Map.of(), "How motion is integrated");
+    private static final Key<Numerics.Solver> TYPE =
+            SOLVER_FORM.usual("type", choice(Numerics.Solver.values()), "fast", "`reference` is the slow check");
+    private static final Key<Integer> REFINEMENT =
+            SOLVER_FORM.usual("refinement", whole(1, 100), 1, "Divides the step, or the tolerance");
+
+    private static final Form OUTPUT_FORM = new Form();
+    private static final Key<Section> OUTPUT =
+            UNFELT.usual("output", section(OUTPUT_FORM), Map.of(), "What a run writes");
+    private static final Key<Integer> INTERVAL = OUTPUT_FORM.usual(
+            "plant_interval_s",
+            whole(60, Timeline.DAY).with("multipleOf", 60),
+            60,
+            "Of `plant.parquet`, in whole minutes");
+
+    /**
+     * The keys that had defaults when sweeps were first stored. Any other key counts toward a scenario's identity only
+     * where it leaves its default, so that adding one never keeps a stored sweep from resuming. Never edit this.
+     */
+    private static final Pattern FIRST_DEFAULTS = Pattern.compile("""
+            format|name|start|duration|seed|(site|storm|survival|design|solver|output)\\.(depth_m|density_kg_m3|utc_offset\
+            |max_hs_over_depth|tide.*|surge_m|quantile|period_scatter|gamma|restart_delay_h|method|wave_.*|arm_mass_kg\
+            |pump_depth_m|type|refinement|plant_interval_s)|sea\\.(gamma|variability|persistence_h|period(_exponent)?|height_m\
+            |over_land|stability_factor|storms\\[\\d+]\\.(name|hours|gamma|surge_m))|converters\\[\\d+]\\.(name|count|spacing_m\
+            |drag_coefficient|damper_n_s_m|lever_ratio|pump\\.rod_m|pipe\\.(roughness_m|air_vessel_m3)|.*\\.length_scale_m\
+            |(funnel\\.)?angle_deg|structure\\.(buffer_n_m|side_.*|slam_coefficient)|limits\\.(rod_modulus_pa|buckling_safety\
+            |fatigue.*)|depth_m|pump_efficiency|exit_m|turbine\\..*)|reservoir\\.(head_m|density_kg_m3|chambers.*)|units\\[\\d+]\\.(name\
+            |chamber|turbine(_efficiency)?|generator_efficiency|penstock.*|min_.*|standby|control.*|start_up_s)|load\\.(unit|months\
+            |off_season_share|scatter|yearly_growth|appliances.*)|(backup|economics\\.diesel)\\.(idle_l_h_per_kw|fuel_l_kwh|co2_kg_l)\
+            |economics\\.(currency|per_rupee|device_cost|hull_cost_per_m3|pipe_cost_per_m|reservoir_cost_per_m3|diesel_cost_per_kw\
+            |fuel_cost_per_l|running_cost_share|discount_rate|(diesel_)?life_years)""");
 
     private ScenarioReader() {}
 
     static Scenario read(Section root) {
-        int format = root.integer("format", new Range(1, 1e6)).or(Scenario.FORMAT);
-        if (format > Scenario.FORMAT) {
+        Reading reading = root.reading();
+        reading.format = root.get(FORMAT.narrowed(whole(1, 1e6)));
+        if (reading.format > Scenario.FORMAT) {
             throw root.error(
-                    "format", "format " + format + " needs a newer Wavelift; this one reads format " + Scenario.FORMAT);
+                    FORMAT,
+                    "format %d needs a newer Wavelift; this one reads up to %d",
+                    reading.format,
+                    Scenario.FORMAT);
         }
-        root.allow(
-                "format",
-                "name",
-                "start",
-                "duration",
-                "seed",
-                "site",
-                "sea",
-                "converters",
-                "reservoir",
-                "units",
-                "load",
-                "backup",
-                "survival",
-                "storm",
-                "design",
-                "economics",
-                "solver",
-                "output");
-        String name = root.text("name").or(Scenario.stem(root.reading().file()));
+        String name = root.as("", List.of(ROOT)).get(NAME, Scenario.stem(reading.file));
         // These two depend on the sea, but belong at the top of the resolved scenario.
-        root.resolve("start", "");
-        root.resolve("duration", "");
-        long seed = root.scalar("seed", "a whole number", ScenarioReader::seed).or(1);
-        Site site = Site.read(root.sectionOrEmpty("site"));
-        Section waves = root.section("sea");
+        root.resolve(START, "");
+        root.resolve(DURATION, "");
+        long seed = root.get(SEED);
+        Site site = Site.read(root.get(SITE));
+        Section waves = root.get(SEA);
         Climate climate = SeaReader.read(waves, site);
         Timeline timeline = timeline(root, site.offset(), climate);
         List<NamedStorm> storms = SeaReader.storms(waves, site, timeline);
-        Survival survival = root.optionalSection("survival")
-                .map(section -> StormReader.survival(section, site))
+        Optional<Section> shelter = root.find(SURVIVAL);
+        List<Converter> converters = ConverterReader.read(root.get(CONVERTERS), site);
+        Survival survival = shelter.map(section -> StormReader.survival(section, converters, site))
                 .orElse(Survival.NONE);
         Sea sea = new Sea(site.water(), climate, site.tide(), site.maxHsOverDepth(), storms, survival);
-        List<Converter> converters = ConverterReader.read(root, site);
-        StormReader.checkRoomToSink(root, survival, converters, site);
-        PlantDesign plant = PlantReader.read(root, site);
-        Model model = new Model(timeline, seed, sea, converters, plant, numerics(root.sectionOrEmpty("solver")));
+        PlantDesign plant = plant(root, site);
+        Section solver = root.get(SOLVER);
+        Model model = new Model(
+                timeline, seed, sea, converters, plant, new Numerics(solver.get(TYPE), solver.get(REFINEMENT)));
+        int interval = interval(root.get(OUTPUT));
+        StormSettings storm = StormReader.settings(root.get(STORM));
+        Optional<HandDesign> design = Optional.of(HandDesign.methodsFor(converters))
+                .filter(methods -> !methods.isEmpty())
+                .map(methods -> DesignReader.read(root.get(DESIGN), methods));
+        Optional<Costs> costs = root.find(ECONOMICS).map(section -> CostReader.read(section, plant));
+        if (!reading.omissions.isEmpty()) {
+            reading.notes.add(Finding.Code.FORMAT_1.says(
+                    "format 1 leaves out %s; write 'format: 2' to have them", String.join(", ", reading.omissions)));
+        }
+        Map<String, Object> keys = root.resolved();
         return new Scenario(
                 name,
+                reading.format,
                 model,
-                plantInterval(root.sectionOrEmpty("output")),
-                StormReader.settings(root.sectionOrEmpty("storm")),
-                StudyReader.design(root, converters),
-                root.optionalSection("economics").map(section -> StudyReader.costs(section, plant)),
-                ResolvedYaml.write(root.resolved()),
-                yieldKey(root.resolved(), model),
-                root.reading().inputs(),
-                root.reading().assumptions(),
-                root.reading().notes());
+                interval,
+                storm,
+                design,
+                costs,
+                ResolvedYaml.write(keys, path -> true),
+                ResolvedYaml.write(
+                        keys,
+                        path -> !reading.atDefault.contains(path)
+                                || FIRST_DEFAULTS.matcher(path).matches()),
+                ResolvedYaml.write(keys, path -> !reading.unfelt.contains(path)).replace(ResolvedYaml.MARK, ""),
+                reading.inputs,
+                reading.assumptions,
+                reading.notes);
     }
 
-    /** All that converters feel. Of the plant that is only the lift and the water, since pipes discharge freely. */
-    private static String yieldKey(Map<String, Object> resolved, Model model) {
-        Map<String, Object> felt = new LinkedHashMap<>(resolved);
-        felt.keySet().retainAll(Set.of("start", "duration", "seed", "site", "sea", "survival", "converters"));
-        return ResolvedYaml.write(felt) + model.setting();
+    private static PlantDesign plant(Section root, Site site) {
+        Reservoir reservoir = root.find(RESERVOIR)
+                .map(section -> PlantReader.reservoir(section, site))
+                .orElse(new Reservoir(0, 0, site.water().density(), List.of(), List.of(), new double[12]));
+        List<Section> sections = root.all(UNITS);
+        if (!sections.isEmpty() && (reservoir.chambers().isEmpty() || reservoir.head() == 0)) {
+            throw root.error(UNITS, "a unit needs a reservoir with a head and at least one of its chambers");
+        }
+        List<Unit> units = UnitReader.read(sections, reservoir, root.has(LOAD));
+        Load load =
+                root.find(LOAD).map(section -> LoadReader.read(section, site)).orElse(null);
+        if (load == null && root.has(BACKUP)) {
+            throw root.error(BACKUP, "a backup needs a load to serve");
+        }
+        return new PlantDesign(
+                reservoir,
+                units,
+                load,
+                root.find(BACKUP).map(PlantReader::diesel).orElse(null));
     }
 
     private static Optional<Long> seed(String text) {
@@ -98,48 +215,31 @@ final class ScenarioReader {
     }
 
     private static Timeline timeline(Section root, ZoneOffset offset, Climate climate) {
-        Section.Key<OffsetDateTime> startKey = Times.start(root, offset);
+        Key<OffsetDateTime> startKey = START.narrowed(Times.start(offset));
         if (!(climate instanceof WaveRecord record)) {
-            OffsetDateTime start = startKey.or(DEFAULT_START);
-            return new Timeline(start, duration(root, start).or("1y"));
+            OffsetDateTime start = root.get(startKey);
+            return new Timeline(start, root.get(DURATION.narrowed(Times.duration(start.toLocalDateTime()))));
         }
         LocalDateTime first = LocalDateTime.ofInstant(record.start(), offset);
-        LocalDateTime last = LocalDateTime.ofInstant(record.end(), offset);
-        String covers = "the record covers " + first + " to " + last + " local time";
-        OffsetDateTime start = startKey.or(first.toString());
+        String covers =
+                "the record covers " + first + " to " + LocalDateTime.ofInstant(record.end(), offset) + " local time";
+        OffsetDateTime start = root.get(startKey, first.toString());
         // Local midnight of a record's first day lies up to a day outside it; its edge stands in for those hours.
         long left = record.end().getEpochSecond() - start.toEpochSecond();
         if (start.toLocalDateTime().isBefore(first.minusDays(1)) || left <= 0) {
-            throw root.error("start", covers + "; expected a start within it, or leave start out");
+            throw root.error(START, covers + "; expected a start within it, or leave start out");
         }
-        long seconds = duration(root, start).or(Times.spell(left));
+        long seconds = root.get(DURATION.narrowed(Times.duration(start.toLocalDateTime())), Times.spell(left));
         if (seconds > left + Timeline.DAY) {
-            throw root.error(
-                    "duration", covers + "; expected at most " + Times.spell(left) + ", or leave duration out");
+            throw root.error(DURATION, covers + "; expected at most " + Times.spell(left) + ", or leave duration out");
         }
         return new Timeline(start, seconds);
     }
 
-    private static Section.Key<Long> duration(Section root, OffsetDateTime start) {
-        return root.scalar(
-                "duration",
-                Times.DURATION + ", from 1s to 1000y",
-                text -> Times.seconds(text, start.toLocalDateTime()).filter(seconds -> seconds > 0));
-    }
-
-    private static Numerics numerics(Section solver) {
-        solver.allow("type", "refinement");
-        return new Numerics(
-                solver.choice("type", Numerics.Solver.class).or("fast"),
-                solver.integer("refinement", new Range(1, 100)).or(1));
-    }
-
-    private static int plantInterval(Section output) {
-        int seconds = output.allow("plant_interval_s")
-                .integer("plant_interval_s", new Range(Timeline.MINUTE, Timeline.DAY))
-                .or(Timeline.MINUTE);
+    private static int interval(Section output) {
+        int seconds = output.get(INTERVAL);
         if (seconds % Timeline.MINUTE != 0) {
-            throw output.error("plant_interval_s", "expected whole minutes, such as 60 or 600, found " + seconds);
+            throw output.error(INTERVAL, "expected whole minutes, such as 60 or 600, found " + seconds);
         }
         return seconds;
     }

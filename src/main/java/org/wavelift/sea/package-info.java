@@ -1,8 +1,4 @@
-/**
- * The sea. A {@link org.wavelift.sea.Climate} gives a state for each hour, {@link org.wavelift.sea.Waves} gives that
- * state its phases, and a {@link org.wavelift.sea.Response} turns the waves into the signal that a device feels.
- * Complex amplitudes go with exp(-i w t).
- */
+/** The water at a site, and the state of its sea in one hour. */
 @NullMarked
 package org.wavelift.sea;
 

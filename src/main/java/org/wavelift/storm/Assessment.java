@@ -20,7 +20,7 @@ public record Assessment(
         StormShape shape,
         int seeds,
         List<Trial> trials,
-        List<Finding> findings,
+        List<Stress> findings,
         List<StormRig.Sample> worst,
         double solverDifference,
         List<RodFatigue> fatigue) {
@@ -36,7 +36,7 @@ public record Assessment(
      * @param unsheltered the design value without the survival mode
      * @param worst the realisation with the highest load
      */
-    public record Finding(
+    public record Stress(
             Component component, double[] maxima, double load, double unsheltered, OptionalDouble limit, Trial worst) {
         /** NaN without a limit. */
         public double utilisation() {
@@ -49,15 +49,15 @@ public record Assessment(
     }
 
     /** The component with the highest utilisation. */
-    public static Optional<Finding> governing(List<Finding> findings) {
+    public static Optional<Stress> governing(List<Stress> findings) {
         return findings.stream()
                 .filter(finding -> finding.limit().isPresent())
-                .max(Comparator.comparingDouble(Finding::utilisation));
+                .max(Comparator.comparingDouble(Stress::utilisation));
     }
 
     /** Of the storm alone; fatigue has its own. */
     public Verdict verdict() {
-        Verdict governs = governing(findings).map(Finding::verdict).orElse(Verdict.NOT_ASSESSED);
+        Verdict governs = governing(findings).map(Stress::verdict).orElse(Verdict.NOT_ASSESSED);
         boolean gaps = findings.stream()
                 .anyMatch(finding ->
                         finding.component().isPeak() && finding.limit().isEmpty() && finding.load() > 0);

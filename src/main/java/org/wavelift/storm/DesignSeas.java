@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
-import org.wavelift.core.Text;
+import org.wavelift.core.Finding;
 import org.wavelift.engine.Model;
-import org.wavelift.sea.Climate;
-import org.wavelift.sea.Sea;
 import org.wavelift.sea.SeaState;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.Sea;
 
 /**
  * The seas in which a design is tried, with how they were arrived at.
@@ -16,7 +16,7 @@ import org.wavelift.sea.SeaState;
  * @param offshore the seas asked for, before the site's depth limited them
  */
 public record DesignSeas(
-        List<Point> points, List<SeaState.Irregular> offshore, Optional<Extremes> extremes, List<String> cautions) {
+        List<Point> points, List<SeaState.Irregular> offshore, Optional<Extremes> extremes, List<Finding> cautions) {
     /** A sea at a water level, in metres above the mean. */
     public record Point(SeaState.Irregular sea, double level) {}
 
@@ -66,7 +66,7 @@ public record DesignSeas(
         DesignSeas result = new DesignSeas(points, seas, extremes, new ArrayList<>());
         extremes.ifPresent(fitted -> result.cautions.addAll(fitted.cautions()));
         if (result.hs() < result.offshoreHs()) {
-            result.cautions.add(Text.format(
+            result.cautions.add(Finding.Code.BREAKING_SEA.says(
                     "the site limits Hs from %.2f to %.2f m; such waves break, which this model cannot tell",
                     result.offshoreHs(), result.hs()));
         }

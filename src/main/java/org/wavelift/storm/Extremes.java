@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Randomness;
 import org.wavelift.core.Text;
 
@@ -13,9 +14,9 @@ import org.wavelift.core.Text;
  * A site's return value of Hs by each method that its history allows, the one to design by first.
  *
  * @param estimates none if the history holds too few storms
- * @param cautions what limits the trust in them, as sentences
+ * @param cautions what limits the trust in them
  */
-public record Extremes(double returnPeriod, double years, List<Estimate> estimates, List<String> cautions) {
+public record Extremes(double returnPeriod, double years, List<Estimate> estimates, List<Finding> cautions) {
     private static final int FEWEST_YEARS = 5;
     private static final int FEWEST_PEAKS = 5;
 
@@ -108,13 +109,14 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
                 Quantiles.of(levels, 0.95));
     }
 
-    private static List<String> cautions(SeaHistory history, double years, double returnPeriod) {
+    private static List<Finding> cautions(SeaHistory history, double years, double returnPeriod) {
         if (history.synthetic()) {
             return List.of(
-                    "the extremes rest only on the assumed variability of a synthetic sea, which knows no cyclones; use a measured or hindcast record");
+                    Finding.Code.SYNTHETIC_EXTREMES.says(
+                            "the extremes rest only on the assumed variability of a synthetic sea, which knows no cyclones; use a measured or hindcast record"));
         }
         if (returnPeriod > FURTHEST_EXTRAPOLATION * years) {
-            return List.of(Text.format(
+            return List.of(Finding.Code.SHORT_RECORD.says(
                     "a %s-year record is too short for a %s-year storm, which needs about %.0f years%s",
                     Text.rounded(years, 2),
                     Text.plain(returnPeriod),

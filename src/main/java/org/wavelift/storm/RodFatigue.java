@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.LoadRig;
-import org.wavelift.converter.heave.Structure;
+import org.wavelift.converter.heave.parts.Structure;
+import org.wavelift.converter.heave.storm.LoadRig;
 import org.wavelift.core.Parallel;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /**
  * What an ordinary year does to a pump's rod, by rainflow counting and Miner's sum.

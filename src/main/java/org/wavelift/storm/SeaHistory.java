@@ -10,9 +10,9 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Climate;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.WaveRecord;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.WaveRecord;
 
 /** A site's Hs and Tp hour by hour, before any cap; NaN where nothing was measured. */
 public record SeaHistory(Timeline timeline, float[] hs, float[] tp, boolean synthetic) {

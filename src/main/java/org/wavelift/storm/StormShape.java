@@ -4,7 +4,7 @@ import org.wavelift.core.Timeline;
 import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** How a design sea is played out in time. */
 public enum StormShape {

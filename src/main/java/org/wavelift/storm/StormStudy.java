@@ -20,13 +20,13 @@ import org.wavelift.converter.Loads;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.LoadRig;
+import org.wavelift.converter.heave.storm.LoadRig;
 import org.wavelift.core.Parallel;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaState;
-import org.wavelift.sea.Waves;
-import org.wavelift.storm.Assessment.Finding;
+import org.wavelift.sea.waves.Waves;
+import org.wavelift.storm.Assessment.Stress;
 import org.wavelift.storm.Assessment.Trial;
 
 /**
@@ -75,7 +75,7 @@ public final class StormStudy {
                 .filter(each -> rigs.containsKey(each.name()))
                 .toList();
         List<Trial> trials = new ArrayList<>();
-        List<Finding> findings = new ArrayList<>();
+        List<Stress> findings = new ArrayList<>();
         List<RodFatigue> fatigue = new ArrayList<>();
         for (Converter converter : converters) {
             double before = converters.indexOf(converter);
@@ -91,10 +91,10 @@ public final class StormStudy {
                                 model, array, rig, curve, threads, done -> share.accept(0.5 + done / 2))));
             }
         }
-        List<Finding> peaks = findings.stream()
+        List<Stress> peaks = findings.stream()
                 .filter(finding -> finding.component().isPeak())
                 .toList();
-        Finding shown = Assessment.governing(peaks)
+        Stress shown = Assessment.governing(peaks)
                 .orElseGet(() -> peaks.stream()
                         .filter(finding -> finding.component() == Component.ANCHOR)
                         .findFirst()
@@ -175,11 +175,11 @@ public final class StormStudy {
         if (!rig(converter.name()).hasReferenceSolver()) {
             return;
         }
-        List<Finding> peaks = findings(trials, converter).stream()
+        List<Stress> peaks = findings(trials, converter).stream()
                 .filter(finding -> finding.component().isPeak() && finding.load() > 0)
                 .toList();
         Parallel.inOrder(
-                peaks.stream().map(Finding::worst).distinct().iterator(),
+                peaks.stream().map(Stress::worst).distinct().iterator(),
                 threads,
                 trial -> Map.entry(
                         trial,
@@ -188,7 +188,7 @@ public final class StormStudy {
                     trials.set(trials.indexOf(pair.getKey()), pair.getValue());
                     peaks.stream()
                             .filter(finding -> finding.worst().equals(pair.getKey()))
-                            .map(Finding::component)
+                            .map(Stress::component)
                             .forEach(component -> solverDifference = Math.max(
                                     solverDifference,
                                     Math.abs(pair.getValue().loads().of(component)
@@ -197,14 +197,14 @@ public final class StormStudy {
                 });
     }
 
-    private List<Finding> findings(List<Trial> trials, Converter converter) {
+    private List<Stress> findings(List<Trial> trials, Converter converter) {
         Map<Condition, List<Trial>> byCondition = trials.stream()
                 .collect(Collectors.groupingBy(trial -> new Condition(trial.point(), trial.sheltering())));
         return rig(converter.name()).components().stream()
                 .map(component -> {
                     List<Trial> worst = worstOf(asOperated(), byCondition, component);
                     Double limit = converter.limits().get(component);
-                    return new Finding(
+                    return new Stress(
                             component,
                             maxima(worst, component),
                             designValue(worst, component),
@@ -234,7 +234,7 @@ public final class StormStudy {
     }
 
     /** Runs a finding's worst realisation once more, as far as its peak, by the solver that gave its loads. */
-    private List<StormRig.Sample> motion(Finding finding) {
+    private List<StormRig.Sample> motion(Stress finding) {
         double peak = finding.worst().loads().timeOf(finding.component());
         List<StormRig.Sample> samples = new ArrayList<>();
         int hours = Math.min(shape.hours(), (int) ((peak + SECONDS_AROUND_PEAK) / Timeline.HOUR) + 1);

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
+import org.wavelift.scenario.Scenario;
 
 /** A scenario key that varies, over a list of YAML values or over a range of numbers. */
 public sealed interface Axis {
@@ -18,6 +19,12 @@ public sealed interface Axis {
     record Listed(String key, List<String> values) implements Axis {}
 
     record Between(String key, double low, double high) implements Axis {
+        boolean isWhole() {
+            return Scenario.keys()
+                    .find(key)
+                    .anyMatch(declared -> declared.kind().isWhole());
+        }
+
         /** The value at a share of the range: a whole number if the key needs one, and otherwise rounded. */
         String at(double share, boolean whole, int digits) {
             return whole

@@ -4,9 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wavelift.input.InputException;
-import org.wavelift.scenario.FileCache;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.keys.FileCache;
 
 /** A scenario's file with its overrides, from which a study derives its designs. Data files are read once. */
 public record Base(Path file, List<String> settings, FileCache cache) {
@@ -23,15 +22,5 @@ public record Base(Path file, List<String> settings, FileCache cache) {
         return IntStream.range(0, axes.size())
                 .mapToObj(i -> axes.get(i).key() + "=" + values.get(i))
                 .toList();
-    }
-
-    /** Whether a key takes only whole numbers, which it shows by refusing another. */
-    boolean isWhole(Axis.Between range) {
-        try {
-            with(List.of(range.key() + "=" + (Math.floor(range.low()) + 0.5)));
-            return false;
-        } catch (InputException refused) {
-            return String.valueOf(refused.getMessage()).contains(range.key() + ": expected a whole number");
-        }
     }
 }

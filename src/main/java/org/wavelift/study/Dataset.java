@@ -13,20 +13,21 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.core.Parallel;
+import org.wavelift.core.Resources;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
-import org.wavelift.output.Field;
-import org.wavelift.output.Figure;
-import org.wavelift.output.Json;
-import org.wavelift.output.JsonText;
-import org.wavelift.output.ParquetTable;
-import org.wavelift.output.Resources;
 import org.wavelift.output.Scratch;
-import org.wavelift.output.Series;
-import org.wavelift.output.WaveTable;
+import org.wavelift.output.json.Field;
+import org.wavelift.output.json.Figure;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Remarks;
+import org.wavelift.output.parquet.ParquetTable;
+import org.wavelift.output.parquet.Series;
+import org.wavelift.output.parquet.WaveTable;
 import org.wavelift.report.Report;
-import org.wavelift.scenario.FileCache;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.keys.FileCache;
 import org.wavelift.study.SweepPlan.Design;
 
 /** A sweep's folder, from its opening to its table of runs, whose presence means that it is complete. */
@@ -63,16 +64,18 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                     location
                             + ": holds another sweep (its scenario, options or data files differ); choose another --out, or add --force to replace it");
         }
+        Json manifest = new Json()
+                .with("format", plan.example().format())
+                .with("version", version)
+                .with("fingerprint", fingerprint)
+                .with("runs", plan.runs())
+                .with("seeds", plan.seeds())
+                .with("series", Text.key(plan.resolution()))
+                .with("keys", plan.axes().stream().map(Axis::key).toList());
         store.write(
                 MANIFEST,
-                JsonText.write(new Json()
-                        .with("format", Scenario.FORMAT)
-                        .with("version", version)
-                        .with("fingerprint", fingerprint)
-                        .with("runs", plan.runs())
-                        .with("seeds", plan.seeds())
-                        .with("series", Text.key(plan.resolution()))
-                        .with("keys", plan.axes().stream().map(Axis::key).toList())));
+                JsonText.write(Remarks.add(
+                        manifest, plan.example().model(), plan.example().notes())));
         store.write("scenario.yaml", plan.example().resolved());
         return version.equals(Resources.version())
                 ? List.of()

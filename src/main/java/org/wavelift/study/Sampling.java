@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.hipparchus.random.SobolSequenceGenerator;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
 
 /** How points are spread over ranges. */
 public enum Sampling {

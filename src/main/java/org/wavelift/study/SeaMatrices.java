@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.engine.Model;
-import org.wavelift.sea.Climate;
 import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.SeaState;
+import org.wavelift.sea.climate.Climate;
 
 /** One device's flow and power in a sweep over a steady sea, by Hs down the side and Te across the top as SAM reads them. */
 record SeaMatrices(SweepPlan plan) {

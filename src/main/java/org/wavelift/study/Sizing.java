@@ -11,14 +11,14 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.MaxIter;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
-import org.hipparchus.random.Well19937c;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.MaxIter;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
+import org.apache.commons.math3.random.Well19937c;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
@@ -101,7 +101,7 @@ public final class Sizing {
         this.ranges = ranges;
         this.target = target;
         this.threads = threads;
-        whole = ranges.stream().map(base::isWhole).toList();
+        whole = ranges.stream().map(Axis.Between::isWhole).toList();
         original = base.with(List.of());
         PlantDesign plant = original.model().plant();
         if (original.model().ratedPower() == 0 || (target.served() && plant.load() == null)) {
@@ -183,7 +183,7 @@ public final class Sizing {
         return storms.map(seas -> new StormStudy(scenario.model(), scenario.storm(), seas, shape, STORM_SEEDS, threads)
                         .run(false, done -> {}))
                 .flatMap(study -> Assessment.governing(study.findings()))
-                .map(Assessment.Finding::utilisation)
+                .map(Assessment.Stress::utilisation)
                 .orElse(0.0);
     }
 

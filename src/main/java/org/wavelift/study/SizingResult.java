@@ -6,9 +6,9 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.wavelift.core.Text;
-import org.wavelift.design.Costs;
+import org.wavelift.cost.Costs;
 import org.wavelift.engine.Outcome;
-import org.wavelift.output.TextTable;
+import org.wavelift.output.text.TextTable;
 import org.wavelift.plant.Tally;
 import org.wavelift.scenario.Scenario;
 
@@ -87,6 +87,6 @@ public record SizingResult(
     }
 
     private static String shown(double value) {
-        return Double.isFinite(value) ? TextTable.amount(value) : "";
+        return Double.isFinite(value) ? Text.amount(value) : "";
     }
 }

@@ -3,13 +3,14 @@ package org.wavelift.study;
 import java.util.List;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
+import org.wavelift.converter.Portrait;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /**
  * A converter's stand-in for a search: it is simulated in a sample of the run's hours, and every hour takes the yield
@@ -47,8 +48,8 @@ record Sketch(Converter real, List<Waves> sample) implements Converter {
     }
 
     @Override
-    public List<String> faults(Setting setting) {
-        return real.faults(setting);
+    public Portrait portrait() {
+        return real.portrait();
     }
 
     @Override

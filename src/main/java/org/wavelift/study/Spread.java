@@ -1,7 +1,7 @@
 package org.wavelift.study;
 
-import org.hipparchus.distribution.continuous.TDistribution;
-import org.hipparchus.stat.StatUtils;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.wavelift.storm.Quantiles;
 
 /** A figure over some seeds. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wavelift.core.Text;
-import org.wavelift.output.Figure;
-import org.wavelift.output.TextTable;
+import org.wavelift.output.json.Figure;
+import org.wavelift.output.text.TextTable;
 import org.wavelift.study.SweepPlan.Design;
 
 /** What a sweep comes to: each design's spread over the seeds, its failures, and over a steady sea its matrices. */

@@ -43,7 +43,8 @@ public record SweepPlan(
      * @param scenario its resolved YAML, or empty if it was refused
      * @param error why it was refused, or empty
      */
-    public record Design(int index, List<String> values, String scenario, String error) implements Serializable {}
+    public record Design(int index, List<String> values, String scenario, String identity, String error)
+            implements Serializable {}
 
     /** Every combination of the lists' values, each with so many samples of the ranges. */
     public static SweepPlan of(
@@ -52,16 +53,16 @@ public record SweepPlan(
         Map<String, List<Design>> byYield = new LinkedHashMap<>();
         Set<Path> inputs = new TreeSet<>();
         Scenario example = null;
-        for (List<String> values : combinations(base, axes, samples, sampling, seeds)) {
+        for (List<String> values : combinations(axes, samples, sampling, seeds)) {
             try {
                 Scenario scenario = base.with(Base.settings(axes, values));
                 example = example == null ? scenario : example;
                 inputs.addAll(scenario.inputs());
-                designs.add(new Design(designs.size(), values, scenario.resolved(), ""));
+                designs.add(new Design(designs.size(), values, scenario.resolved(), scenario.identity(), ""));
                 byYield.computeIfAbsent(scenario.yieldKey(), key -> new ArrayList<>())
                         .add(designs.get(designs.size() - 1));
             } catch (InputException refused) {
-                designs.add(new Design(designs.size(), values, "", String.valueOf(refused.getMessage())));
+                designs.add(new Design(designs.size(), values, "", "", String.valueOf(refused.getMessage())));
             }
         }
         if (example == null) {
@@ -76,8 +77,7 @@ public record SweepPlan(
         return new SweepPlan(axes, designs, groups, seeds, resolution, inputs, example);
     }
 
-    private static List<List<String>> combinations(
-            Base base, List<Axis> axes, int samples, Sampling sampling, int seeds) {
+    private static List<List<String>> combinations(List<Axis> axes, int samples, Sampling sampling, int seeds) {
         int ranges = (int) axes.stream().filter(Axis.Between.class::isInstance).count();
         if ((ranges > 0) != (samples > 0)) {
             throw new InputException("--samples goes with --vary KEY=LOW..HIGH; for a grid, write KEY=LOW..HIGH:STEP");
@@ -94,7 +94,7 @@ public record SweepPlan(
         double[][] points = ranges == 0 ? new double[1][0] : sampling.points(samples, ranges, 1);
         boolean[] whole = new boolean[axes.size()];
         IntStream.range(0, whole.length)
-                .forEach(a -> whole[a] = axes.get(a) instanceof Axis.Between range && base.isWhole(range));
+                .forEach(a -> whole[a] = axes.get(a) instanceof Axis.Between range && range.isWhole());
         List<List<String>> all = new ArrayList<>();
         for (int index = 0; index < count; index++) {
             String[] values = new String[axes.size()];
@@ -139,7 +139,7 @@ public record SweepPlan(
                             + axes.stream().map(Axis::key).toList())
                     .getBytes(StandardCharsets.UTF_8));
             designs.forEach(
-                    design -> digest.update((design.values() + design.scenario()).getBytes(StandardCharsets.UTF_8)));
+                    design -> digest.update((design.values() + design.identity()).getBytes(StandardCharsets.UTF_8)));
             for (Path input : inputs) {
                 digest.update(Files.readAllBytes(input));
             }

@@ -13,12 +13,12 @@ import java.util.stream.IntStream;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
-import org.wavelift.output.Figure;
-import org.wavelift.output.ParquetTable;
 import org.wavelift.output.Scratch;
-import org.wavelift.output.Series;
-import org.wavelift.output.Summary;
-import org.wavelift.output.WaveTable;
+import org.wavelift.output.json.Figure;
+import org.wavelift.output.json.Summary;
+import org.wavelift.output.parquet.ParquetTable;
+import org.wavelift.output.parquet.Series;
+import org.wavelift.output.parquet.WaveTable;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.study.SweepPlan.Design;
 

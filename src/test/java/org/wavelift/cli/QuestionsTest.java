@@ -12,7 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Duck;
 import org.wavelift.Fixtures;
 import org.wavelift.engine.Outcome;
-import org.wavelift.sea.MonthlyClimate;
+import org.wavelift.sea.climate.MonthlyClimate;
 
 /** The commands that ask a question of a scenario or a record. */
 class QuestionsTest {

@@ -37,6 +37,31 @@ class SweepCommandTest {
                 .isCloseTo(before, withinPercentage(0.01));
     }
 
+    @Test
+    void aSampledSweepOfTheSecondReleaseResumesWithItsOwnPointsAndRows() throws IOException {
+        Path released = Path.of("src/test/resources/format-1/0.2.0/sweep");
+        Path stored = Fixtures.copy(released, folder.resolve("stored"));
+        Fixtures.copy(released.resolve("_rows"), stored.resolve("_rows"));
+        Files.delete(stored.resolve("runs.parquet"));
+        Files.delete(stored.resolve("_rows/3"));
+        Cli.succeed(
+                "sweep",
+                stored.resolve("scenario.yaml"),
+                "--vary=converters[0].count=1..4",
+                "--vary=reservoir.chambers[0].capacity_m3=100..400",
+                "--vary=converters[0].pump.bore_m=1..1.4",
+                "--samples=5",
+                "--sampling=sobol",
+                "--series=none",
+                "--out",
+                stored);
+        for (String column : List.of("\"converters[0].pump.bore_m\"", "\"converters[0].count\"", "mean_inflow_m3_s")) {
+            String weighted = "sum((run + 1) * " + column + ")";
+            assertThat(Duck.number(weighted, stored.resolve("runs.parquet")))
+                    .isCloseTo(Duck.number(weighted, released.resolve("runs.parquet")), withinPercentage(0.01));
+        }
+    }
+
     private Cli sweep(Object... options) {
         return Cli.succeed(
                 Stream.concat(Stream.of("sweep", Fixtures.RESORT, "--out", folder.resolve("set")), Stream.of(options))

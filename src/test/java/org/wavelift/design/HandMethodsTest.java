@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Fixtures;
 import org.wavelift.engine.Outcome;
 import org.wavelift.plant.Tally;
-import org.wavelift.sea.MonthlyClimate;
-import org.wavelift.sea.WindSea;
+import org.wavelift.sea.climate.MonthlyClimate;
+import org.wavelift.sea.climate.WindSea;
 
 /** The papers' printed figures, within 1 % or 1.5 units of their last digit. Their known errors are corrected. */
 class HandMethodsTest {

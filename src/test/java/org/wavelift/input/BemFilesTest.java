@@ -53,7 +53,8 @@ class BemFilesTest {
                     .containsExactly(
                             ours, within(0.03 * Arrays.stream(ours).max().orElseThrow()));
         }
-        assertThat(Fixtures.scenario(SPHERE, file).notes()).anyMatch(note -> note.contains("were left out"));
+        assertThat(Fixtures.scenario(SPHERE, file).notes())
+                .anyMatch(note -> note.text().contains("were left out"));
     }
 
     @Test

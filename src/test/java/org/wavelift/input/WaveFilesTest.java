@@ -34,9 +34,9 @@ import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.WavePower;
-import org.wavelift.sea.WaveRecord;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.climate.WaveRecord;
+import org.wavelift.sea.waves.WavePower;
+import org.wavelift.sea.waves.Waves;
 
 class WaveFilesTest {
     private static final Jonswap SHAPE = new Jonswap(3.3);

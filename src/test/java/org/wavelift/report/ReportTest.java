@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Duck;
 import org.wavelift.Fixtures;
 import org.wavelift.cli.Cli;
-import org.wavelift.output.Json;
-import org.wavelift.output.JsonText;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
 
 class ReportTest {
     private static final String SCRIPT = "<script>alert(1)</script>";
@@ -247,12 +247,15 @@ class ReportTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"run, 6", "storm, 4", "sweep, 1"})
+    @CsvSource({"run, 6", "storm, 4", "sweep, 1", "0.2.0/run, 6", "0.2.0/storm, 4", "0.2.0/sweep, 3"})
     void foldersOfTheFirstFormatOpenWhole(String kind, int charts) throws IOException {
         Path stored = Fixtures.copy(Path.of("src/test/resources/format-1", kind), folder.resolve(kind));
         Cli.succeed("report", stored);
         assertThat(charts(stored)).hasSize(charts);
-        assertThat(words(stored)).contains("sea.gamma").doesNotContain("NaN");
+        assertThat(words(stored)).contains("sea.gamma", "heave only").doesNotContain("NaN");
+        if (kind.equals("0.2.0/run")) {
+            assertThat(words(stored)).contains("A stalled pump", "bore 0.796 m");
+        }
     }
 
     @Test

@@ -15,10 +15,13 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavelift.Fixtures;
+import org.wavelift.cli.Cli;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
@@ -45,7 +48,7 @@ class ScenarioTest {
             [1.34, 1.37,    | [1.34, 137,     | sea.hs_m[1]: expected a number from 0 to 30
             head_m: 5       | head_m: 7       | at most lift_m
             initial_m3: 100 | initial_m3: 300 | from 0 to 200
-            format: 1       | format: 2       | needs a newer Wavelift
+            format: 1       | format: 3       | needs a newer Wavelift
             seed: 1         | name: again     | 'name' is given twice
             seed: 1         | duration: 3     | expected a duration
             seed: 1         | start: 2025-02-30 | expected a date
@@ -142,10 +145,34 @@ class ScenarioTest {
     }
 
     @Test
+    void aResolvedScenarioOfAnySizeIsReadAgain() {
+        String lines = "{power_w: 9, hours: 1-2}, ".repeat(30_000);
+        String resolved = Fixtures.scenario(
+                        "{sea: {type: calm}, converters: [], load: {type: appliances, appliances: [" + lines + "]}}")
+                .resolved();
+        assertThat(resolved.length()).isGreaterThan(3 << 20);
+        assertThat(Fixtures.scenario(resolved).resolved()).isEqualTo(resolved);
+    }
+
+    @Test
+    void aRunMovedWithItsInputsRunsAgain(@TempDir Path folder) throws IOException {
+        Path project = Files.createDirectories(folder.resolve("old/data")).getParent();
+        Files.writeString(project.resolve("data/sea.csv"), "time,hs,tp\n2025-01-01 00:00,2,9\n2025-01-01 01:00,3,9\n");
+        Files.writeString(project.resolve("sea.csv"), "a namesake");
+        Files.writeString(project.resolve("site.yaml"), "{sea: {type: record, file: data/sea.csv}, converters: []}");
+        Cli.succeed("run", project.resolve("site.yaml"), "--out", project.resolve("results/first"));
+        Path moved = Files.move(project, folder.resolve("new"));
+        Cli again = Cli.succeed("run", moved.resolve("results/first/scenario.yaml"), "--out", folder.resolve("again"));
+        assertThat(again.out()).contains("mean Hs 2.50 m");
+        assertThat(again.err()).contains(moved.resolve("data/sea.csv") + " is read in its place");
+    }
+
+    @Test
     void theDesignsFaultsAreNamed() {
         assertThat(Fixtures.scenario(Fixtures.BUNDALA, "converters[0].pipe.length_m=1")
                         .model()
                         .faults())
+                .extracting(Finding::text)
                 .anyMatch(fault -> fault.contains("85 % of the float's weight"))
                 .anyMatch(fault -> fault.contains("weighs on the float as 2.43 t"));
         assertThat(Fixtures.scenario(Fixtures.BUNDALA, "converters[0].mass_kg=1700")

@@ -20,7 +20,7 @@ import org.wavelift.converter.Motion;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.FloatArray;
-import org.wavelift.converter.heave.LoadRig;
+import org.wavelift.converter.heave.storm.LoadRig;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.plant.Tally;
@@ -28,7 +28,7 @@ import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 class StormTest {
     private static final String SPHERE = """
@@ -42,16 +42,15 @@ class StormTest {
         return new StormStudy(scenario.model(), scenario.storm(), seas, shape, seeds, 2).run(false, done -> {});
     }
 
-    private static Assessment.Finding finding(Assessment study, Component component) {
+    private static Assessment.Stress finding(Assessment study, Component component) {
         return study.findings().get(component.ordinal());
     }
 
     private static LoadRig rig(Scenario scenario) {
         Model model = scenario.model();
+        FloatArray array = FloatArray.among(model.converters()).get(0);
         return new LoadRig(
-                FloatArray.among(model.converters()).get(0),
-                model.setting(),
-                model.sea().survival());
+                array.device(), array.structure(), model.setting(), model.sea().survival());
     }
 
     @Test

@@ -8,13 +8,16 @@ import java.util.Optional;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.HourlyRig;
+import org.wavelift.converter.Portrait;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.StormRig;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
+import org.wavelift.core.Text;
 import org.wavelift.sea.Survival;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /**
  * A carpet on the seabed, with its pumps spread evenly along the waves' direction. Lengths are in metres.
@@ -62,10 +65,18 @@ public record Carpet(
     }
 
     @Override
-    public List<String> faults(Setting setting) {
-        return setting.lift() == 0
-                ? List.of("the pumps lift against no head, since there is no reservoir.lift_m")
-                : List.of();
+    public Portrait portrait() {
+        return new Portrait(
+                Portrait.Drawing.CARPET,
+                Text.amount(length, "m") + " by " + Text.amount(width, "m") + ", on "
+                        + Text.amount(pumps, pumps == 1 ? "pump" : "pumps"),
+                "A carpet reflects nothing and has no end stops, so its yield is an upper bound.",
+                true);
+    }
+
+    @Override
+    public List<Finding> faults(Setting setting) {
+        return setting.headless();
     }
 
     @Override

@@ -16,14 +16,14 @@ import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Probe;
-import org.wavelift.sea.Response;
 import org.wavelift.sea.SeaState;
-import org.wavelift.sea.Signal;
-import org.wavelift.sea.SignalWindow;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.WavePower;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Probe;
+import org.wavelift.sea.waves.Response;
+import org.wavelift.sea.waves.Signal;
+import org.wavelift.sea.waves.SignalWindow;
+import org.wavelift.sea.waves.WavePower;
+import org.wavelift.sea.waves.Waves;
 
 /**
  * Follows each hour's spectrum along the carpet. A pump's dry friction is replaced by the linear damping that takes

@@ -3,12 +3,13 @@ package org.wavelift.converter.funnel;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.wavelift.converter.Exposure;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
-import org.wavelift.sea.Climate;
-import org.wavelift.sea.Sea;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.Sea;
+import org.wavelift.sea.waves.Waves;
 
 /**
  * Walls that gather a wide wave into a tunnel. The energy flux is conserved but for a loss, so the tunnel never gets
@@ -82,11 +83,11 @@ public record Funnel(double entrance, double tunnel, double angle, Water water, 
     }
 
     @Override
-    public List<String> faults() {
+    public List<Finding> faults() {
         double ratio = entrance / tunnel;
         return ratio >= 1.9 && ratio <= 3.85 && angle >= 30 && angle <= 45
                 ? List.of()
-                : List.of(Text.format(
+                : List.of(Finding.Code.FUNNEL_EXTRAPOLATED.says(
                         "the funnel narrows %.1f times at %s degrees, outside the flume's 1.9 to 3.8 times at 30 to 45, so its loss is extrapolated",
                         ratio, Text.plain(angle)));
     }

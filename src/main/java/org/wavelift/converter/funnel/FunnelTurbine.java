@@ -6,9 +6,12 @@ import java.util.Optional;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.HourlyRig;
+import org.wavelift.converter.Portrait;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.StormRig;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Text;
 import org.wavelift.sea.Survival;
 
 /**
@@ -31,7 +34,17 @@ public record FunnelTurbine(String name, Funnel funnel, double exit, DuctTurbine
     }
 
     @Override
-    public List<String> faults(Setting setting) {
+    public Portrait portrait() {
+        return new Portrait(
+                Portrait.Drawing.FUNNEL,
+                "from " + Text.amount(funnel.entrance(), "m") + " to " + Text.amount(funnel.tunnel(), "m")
+                        + " wide, with a turbine of " + Text.amount(ratedPower() / 1000, "kW"),
+                "The funnel's turbine was never built, so all of it is assumed.",
+                false);
+    }
+
+    @Override
+    public List<Finding> faults(Setting setting) {
         return funnel.faults();
     }
 

@@ -12,11 +12,11 @@ import org.wavelift.converter.StormRig;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Probe;
-import org.wavelift.sea.Response;
-import org.wavelift.sea.SignalWindow;
-import org.wavelift.sea.WavePower;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Probe;
+import org.wavelift.sea.waves.Response;
+import org.wavelift.sea.waves.SignalWindow;
+import org.wavelift.sea.waves.WavePower;
+import org.wavelift.sea.waves.Waves;
 
 /** Turns the rotor through each hour's waves in the tunnel. The turbine is taken not to alter the flow that drives it. */
 final class TurbineSimulator implements Simulator {

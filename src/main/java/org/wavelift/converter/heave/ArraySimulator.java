@@ -15,12 +15,15 @@ import org.wavelift.converter.Motion;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.Yield;
+import org.wavelift.converter.heave.solver.Batch;
+import org.wavelift.converter.heave.solver.FloatModel;
+import org.wavelift.converter.heave.solver.Lanes;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.Response;
 import org.wavelift.sea.SeaHour;
-import org.wavelift.sea.Signal;
-import org.wavelift.sea.SignalWindow;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Response;
+import org.wavelift.sea.waves.Signal;
+import org.wavelift.sea.waves.SignalWindow;
+import org.wavelift.sea.waves.Waves;
 
 /** Deals the hours and floats of an array into batches of lanes, and adds up what they yield. */
 final class ArraySimulator implements Simulator {

@@ -6,9 +6,16 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
+import org.wavelift.converter.Portrait;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.StormRig;
+import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Structure;
+import org.wavelift.converter.heave.solver.FloatModel;
+import org.wavelift.converter.heave.storm.LoadRig;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Text;
 import org.wavelift.sea.Survival;
 
 /**
@@ -29,7 +36,16 @@ public record FloatArray(
     }
 
     @Override
-    public List<String> faults(Setting setting) {
+    public Portrait portrait() {
+        return new Portrait(
+                Portrait.Drawing.FLOAT,
+                Text.amount(count) + " \u00d7 " + device.description(),
+                "Floats move in heave only, in linear waves, and do not shelter one another.",
+                true);
+    }
+
+    @Override
+    public List<Finding> faults(Setting setting) {
         return device.faults(setting);
     }
 
@@ -48,7 +64,7 @@ public record FloatArray(
 
     @Override
     public Optional<StormRig> rig(Setting setting, Survival survival) {
-        return Optional.of(new LoadRig(this, setting, survival));
+        return Optional.of(new LoadRig(device, structure, setting, survival));
     }
 
     @Override

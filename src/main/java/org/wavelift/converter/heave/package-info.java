@@ -1,7 +1,4 @@
-/**
- * The heaving float with its pump and pipe. {@link org.wavelift.converter.heave.FloatModel} holds the force laws. The
- * fixed-step solver (with a scalar kernel and its vector twin) and the adaptive reference solver both integrate them.
- */
+/** Heaving floats as a converter: an array of them, dealt into the solvers' lanes. */
 @NullMarked
 package org.wavelift.converter.heave;
 

@@ -14,8 +14,8 @@ import org.wavelift.input.table.Header;
 import org.wavelift.input.table.Row;
 import org.wavelift.input.table.Table;
 import org.wavelift.sea.PeriodKind;
-import org.wavelift.sea.ScatterClimate;
 import org.wavelift.sea.SpectralShape;
+import org.wavelift.sea.climate.ScatterClimate;
 
 /**
  * A table of how often each sea occurs, as SAM lays it out: periods across the top and heights down the side. A corner

@@ -17,10 +17,10 @@ import org.wavelift.input.table.Header;
 import org.wavelift.input.table.Table;
 import org.wavelift.input.table.TimedTable;
 import org.wavelift.sea.PeriodKind;
-import org.wavelift.sea.ScatterClimate;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
+import org.wavelift.sea.climate.ScatterClimate;
 
 /** Reads files of any known kind as one wave record. */
 public final class WaveFiles {

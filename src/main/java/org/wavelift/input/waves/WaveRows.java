@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
@@ -13,7 +14,7 @@ import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
-import org.wavelift.sea.WaveRecord;
+import org.wavelift.sea.climate.WaveRecord;
 
 /** Collects the rows of a wave record from its files, and cleans them into a series, counting all that it mends. */
 public final class WaveRows {
@@ -46,7 +47,12 @@ public final class WaveRows {
     }
 
     /** The clean series, in order of time. */
-    public record Series(List<WaveRecord.Observation> observations, Counts counts) {}
+    public record Series(List<WaveRecord.Observation> observations, Counts counts) {
+        public WaveRecord record(Path file, Consumer<String> notes) {
+            counts.mended().ifPresent(note -> notes.accept(file + ": " + note));
+            return new WaveRecord(observations);
+        }
+    }
 
     private final List<Row> rows = new ArrayList<>();
     private int missing;

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelift.Fixtures;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Numerics;
+import org.wavelift.converter.heave.parts.Pipe;
 import org.wavelift.engine.Outcome;
 import org.wavelift.scenario.Scenario;
 

@@ -21,6 +21,10 @@ import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
+import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Pipe;
+import org.wavelift.converter.heave.parts.Pump;
+import org.wavelift.converter.heave.parts.Structure;
 import org.wavelift.engine.Outcome;
 import org.wavelift.hydro.Hull;
 import org.wavelift.scenario.Scenario;
@@ -28,7 +32,7 @@ import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
-import org.wavelift.sea.Waves;
+import org.wavelift.sea.waves.Waves;
 
 /** The solvers and the kernels against each other. */
 class PumpedFlowTest {

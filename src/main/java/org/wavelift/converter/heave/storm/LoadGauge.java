@@ -1,0 +1,131 @@
+package org.wavelift.converter.heave.storm;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.converter.Component;
+import org.wavelift.converter.Loads;
+import org.wavelift.converter.StormRig;
+import org.wavelift.converter.heave.parts.Structure;
+import org.wavelift.converter.heave.solver.Batch;
+import org.wavelift.converter.heave.solver.FloatModel;
+import org.wavelift.converter.heave.solver.Lanes;
+import org.wavelift.hydro.Hull;
+import org.wavelift.sea.waves.Signal;
+import org.wavelift.sea.waves.SignalWindow;
+
+/** Turns the motion of a batch into loads, an hour at a time. */
+final class LoadGauge implements Lanes.Observer {
+    private static final int SIDE_AREAS = 64;
+
+    private final FloatModel model;
+    private final Structure structure;
+    private final List<Loads> loads;
+    private final Consumer<StormRig.Sample> sink;
+    private final SignalWindow excitation;
+    private final SignalWindow current;
+    private final SignalWindow surface;
+    private final double[] sideAreas;
+    private final double height;
+    private final double[] lastTimes;
+    private final double[] lastDrafts;
+    private final boolean[] onBuffer;
+    private boolean sampled;
+    private double hourStart;
+    private double now = Double.NaN;
+
+    /** The sink is given every sample of the spans for which the surface is supplied. */
+    LoadGauge(FloatModel model, Structure structure, int lanes, Consumer<StormRig.Sample> sink) {
+        this.model = model;
+        this.structure = structure;
+        this.sink = sink;
+        loads = Stream.generate(Loads::new).limit(lanes).toList();
+        excitation = new SignalWindow(lanes);
+        current = new SignalWindow(lanes);
+        surface = new SignalWindow(lanes);
+        Hull hull = model.device.hull();
+        height = hull.height();
+        sideAreas = IntStream.rangeClosed(0, SIDE_AREAS + 1)
+                .mapToDouble(i -> hull.sideArea(height * i / SIDE_AREAS))
+                .toArray();
+        lastTimes = new double[lanes];
+        lastDrafts = new double[lanes];
+        Arrays.fill(lastDrafts, model.restDraft);
+        onBuffer = new boolean[lanes];
+    }
+
+    List<Loads> loads() {
+        return loads;
+    }
+
+    /** Watches one hour, given each lane's excitation, horizontal water velocity and, to be sampled, surface. */
+    Batch.Watcher during(double start, List<Signal> forcing, List<Signal> velocity, List<Signal> elevation) {
+        return (from, to) -> {
+            hourStart = start;
+            now = Double.NaN;
+            sampled = !elevation.isEmpty();
+            excitation.load(forcing, from, to);
+            current.load(velocity, from, to);
+            if (sampled) {
+                surface.load(elevation, from, to);
+            }
+            return this;
+        };
+    }
+
+    @Override
+    public void see(int lane, double time, double heave, double velocity, double pumpForce, double flow) {
+        if (time != now) {
+            now = time;
+            excitation.seek(time);
+            current.seek(time);
+        }
+        Loads own = loads.get(lane);
+        double at = hourStart + time;
+        double lever = model.device.leverRatio();
+        double draft = model.draft(excitation.value(lane), heave);
+        double stop = model.bufferForce(heave);
+        // The pump stands below the float, so a force that holds the float down stretches the rod.
+        double tension = -lever * (pumpForce + stop);
+        double vertical = lever == 1 ? tension : tension * (lever - 1) / lever;
+        double side = draft > 0 ? sideForce(draft, current.value(lane), current.rate(lane)) : 0;
+        double anchor = Math.sqrt(vertical * vertical + side * side);
+        double sweep = model.sweep(-pumpForce);
+        double pressure = sweep > 0 ? Math.abs(pumpForce) / sweep : 0;
+        own.heave(heave);
+        own.peak(Component.END_STOP, lever * Math.abs(stop), at);
+        own.peak(tension > 0 ? Component.ROD_TENSION : Component.ROD_BUCKLING, Math.abs(tension), at);
+        own.peak(Component.ANCHOR, anchor, at);
+        own.peak(Component.PUMP_PRESSURE, pressure, at);
+        own.peak(Component.PIPE_PRESSURE, pressure, at);
+        if (draft <= 0 || draft >= height) {
+            own.add(draft <= 0 ? Component.AIRBORNE : Component.SUBMERGED, at - lastTimes[lane]);
+        }
+        if (draft > 0 && lastDrafts[lane] <= 0) {
+            double entry = excitation.rate(lane) - velocity;
+            own.peak(Component.SLAMMING, 0.5 * model.setting.water().density() * structure.slam() * entry * entry, at);
+        }
+        if (stop != 0 && !onBuffer[lane] && model.stops.travel() > 0) {
+            own.add(Component.IMPACTS, 1);
+        }
+        onBuffer[lane] = stop != 0;
+        lastTimes[lane] = at;
+        lastDrafts[lane] = draft;
+        if (sampled) {
+            surface.seek(time);
+            sink.accept(new StormRig.Sample(
+                    at, surface.value(lane), heave, velocity, pumpForce, lever * stop, tension, anchor));
+        }
+    }
+
+    /** Morison's force on the wetted part of the hull. */
+    private double sideForce(double draft, double speed, double acceleration) {
+        double position = (draft < height ? draft / height : 1) * SIDE_AREAS;
+        int below = (int) position;
+        double area = sideAreas[below] + (position - below) * (sideAreas[below + 1] - sideAreas[below]);
+        return LoadRig.morison(
+                structure, model.setting.water(), model.device.hull().volume(draft), area, speed, acceleration);
+    }
+}

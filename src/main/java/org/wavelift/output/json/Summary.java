@@ -1,0 +1,218 @@
+package org.wavelift.output.json;
+
+import java.time.Month;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.converter.Work;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Physics;
+import org.wavelift.core.Resources;
+import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
+import org.wavelift.cost.Costs;
+import org.wavelift.design.HandDesign;
+import org.wavelift.design.Worksheet;
+import org.wavelift.engine.Factors;
+import org.wavelift.engine.Findings;
+import org.wavelift.engine.Model;
+import org.wavelift.engine.Outcome;
+import org.wavelift.engine.SeaTally;
+import org.wavelift.plant.Diesel;
+import org.wavelift.plant.Tally;
+import org.wavelift.plant.Tally.Item;
+import org.wavelift.plant.Tally.UnitItem;
+import org.wavelift.plant.Unit;
+import org.wavelift.scenario.Scenario;
+import org.wavelift.sea.Survival;
+
+/** A finished run in the names and units of summary.json. */
+public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand) {
+    public Summary(Scenario scenario, Outcome outcome) {
+        this(
+                scenario,
+                outcome,
+                scenario.design().filter(HandDesign::estimatesYield).flatMap(method -> scenario.worksheet()));
+    }
+
+    /** What the hand method pumps in a month, m3/s; NaN if it does not say. */
+    double handInflow(Month month) {
+        return hand.map(sheet -> sheet.flow(month)).orElse(Double.NaN);
+    }
+
+    /** The same as a mean over the run. */
+    public double handInflow() {
+        return outcome.months().stream()
+                        .mapToDouble(each -> handInflow(each.month().getMonth())
+                                * each.span().plant().get(Item.SECONDS))
+                        .sum()
+                / outcome.whole().plant().get(Item.SECONDS);
+    }
+
+    public double litresSaved(Diesel diesel) {
+        return diesel.litresSaved(outcome.whole().plant(), outcome.plant().peakLoad() / 1000);
+    }
+    /** What shows only once the run is over. */
+    public List<Finding> findings() {
+        return Findings.after(outcome);
+    }
+
+    public List<Finding> allFindings() {
+        return Stream.of(scenario.notes(), outcome.model().faults(), findings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    public String json() {
+        return JsonText.write(tree());
+    }
+
+    public Json tree() {
+        Model model = outcome.model();
+        Tally total = outcome.whole().plant();
+        SeaTally sea = outcome.whole().sea();
+        Json json = new Json()
+                .with("format", scenario.format())
+                .with("version", Resources.version())
+                .with("name", scenario.name())
+                .with("seed", model.seed())
+                .with(
+                        "start",
+                        DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(
+                                model.timeline().start()))
+                .with("hours", total.hours(Item.SECONDS))
+                .with("plant_factor", outcome.plantFactor())
+                .with("rated_kw", model.ratedPower() / 1000)
+                .with("starts", outcome.starts())
+                .with("sea", sea(sea).with("filled_hours", sea.filledHours()).with("capped_hours", sea.cappedHours()))
+                .with("water", water(new Json(), total).with("stored_change_m3", outcome.storedChange()))
+                .with(
+                        "energy",
+                        energy(new Json(), total)
+                                .with("intake_kwh", total.kwh(Item.AT_INTAKE))
+                                .with("penstock_loss_kwh", total.kwh(Item.PENSTOCK_LOSS)))
+                .with("converters", converters(outcome.work()))
+                .with(
+                        "units",
+                        IntStream.range(0, model.plant().units().size())
+                                .mapToObj(this::unit)
+                                .toList())
+                .with(
+                        "supply",
+                        new Json()
+                                .with("peak_load_kw", outcome.plant().peakLoad() / 1000)
+                                .with("unserved_hours", total.hours(Item.UNSERVED_SECONDS))
+                                .with("longest_outage_h", outcome.plant().longestBlackout() / Timeline.HOUR))
+                .with("factors", Factors.of(outcome));
+        addOptional(json, total);
+        json.with(
+                        "balance",
+                        new Json()
+                                .with("water", outcome.waterImbalance())
+                                .with("energy", outcome.energyImbalance())
+                                .with("wave_work", outcome.workImbalance()))
+                .with("monthly", outcome.months().stream().map(this::month).toList())
+                .with("assumptions", scenario.assumptions())
+                .with("warnings", Finding.warnings(allFindings()));
+        return Remarks.add(json, model, allFindings());
+    }
+
+    private void addOptional(Json json, Tally total) {
+        hand.ifPresent(sheet -> json.with(
+                "hand_estimate",
+                new Json().with("plant_factor", sheet.plantFactor()).with("mean_inflow_m3_s", handInflow())));
+        Diesel diesel = outcome.model().plant().backup();
+        if (diesel != null) {
+            json.with(
+                    "backup",
+                    new Json()
+                            .with("hours", total.hours(Item.BACKUP_SECONDS))
+                            .with("fuel_l", diesel.litresAsBackup(total))
+                            .with("fuel_saved_l", litresSaved(diesel))
+                            .with("co2_saved_kg", litresSaved(diesel) * diesel.co2KgPerLitre()));
+        }
+        if (outcome.model().sea().survival().mode() != Survival.Mode.NONE) {
+            json.with(
+                    "survival",
+                    new Json()
+                            .with("hours", outcome.whole().sea().shelteringHours())
+                            .with("forgone_m3", outcome.forgone(Item.PUMPED))
+                            .with("forgone_kwh", outcome.forgone(Item.GENERATED) / Physics.JOULES_PER_KWH));
+        }
+        scenario.costs().ifPresent(costs -> {
+            Costs.Appraisal appraisal = costs.appraise(outcome);
+            json.with(
+                    "economics",
+                    new Json()
+                            .with("currency", costs.currency())
+                            .with("capital", appraisal.capital())
+                            .with("total_capital", appraisal.totalCapital())
+                            .with("yearly_cost", appraisal.yearly())
+                            .with("cost_per_kwh", appraisal.perKwh())
+                            .with("diesel_alone_per_kwh", appraisal.dieselAlonePerKwh()));
+        });
+    }
+
+    private static Json sea(SeaTally sea) {
+        return new Json()
+                .with("mean_hs_m", sea.meanHs())
+                .with("max_hs_m", sea.maxHs())
+                .with("mean_power_kw_m", sea.meanPower() / 1000);
+    }
+
+    private static Json water(Json into, Tally tally) {
+        return into.with("mean_inflow_m3_s", tally.rate(Item.PUMPED))
+                .with("pumped_m3", tally.get(Item.PUMPED))
+                .with("rain_m3", tally.get(Item.RAIN))
+                .with("turbined_m3", tally.get(Item.TURBINED))
+                .with("spilled_m3", tally.get(Item.SPILLED));
+    }
+
+    private static Json energy(Json into, Tally tally) {
+        for (Item item : List.of(Item.GENERATED, Item.DEMAND, Item.SERVED, Item.DUMPED, Item.BACKUP, Item.UNSERVED)) {
+            into.with(Text.key(item) + "_kwh", tally.kwh(item));
+        }
+        return into;
+    }
+
+    private static Json converters(Work work) {
+        Json losses = new Json();
+        work.losses().forEach((name, joules) -> losses.with(name, joules / Physics.JOULES_PER_KWH));
+        return new Json()
+                .with("wave_work_kwh", work.fromWaves() / Physics.JOULES_PER_KWH)
+                .with("lifted_kwh", work.lifted() / Physics.JOULES_PER_KWH)
+                .with("direct_kwh", work.electricity() / Physics.JOULES_PER_KWH)
+                .with("losses_kwh", losses)
+                .with("figures", work.ratios())
+                .with("stored_change_kwh", work.storedChange() / Physics.JOULES_PER_KWH)
+                .with("end_stop_impacts", work.impacts());
+    }
+
+    private Json unit(int index) {
+        Unit unit = outcome.model().plant().units().get(index);
+        Tally total = outcome.whole().plant();
+        return new Json()
+                .with("name", unit.name())
+                .with("rated_kw", unit.ratedPower() / 1000)
+                .with("hours", total.get(index, UnitItem.RUNNING_SECONDS) / Timeline.HOUR)
+                .with("starts", total.get(index, UnitItem.STARTS))
+                .with("outage_hours", total.get(index, UnitItem.OUTAGE_SECONDS) / Timeline.HOUR)
+                .with("generated_kwh", total.get(index, UnitItem.GENERATED) / Physics.JOULES_PER_KWH)
+                .with("turbined_m3", total.get(index, UnitItem.TURBINED));
+    }
+
+    private Json month(Outcome.MonthSpan month) {
+        Tally tally = month.span().plant();
+        Json json = new Json()
+                .with("year", month.month().getYear())
+                .with("month", month.month().getMonthValue())
+                .with("hours", tally.hours(Item.SECONDS))
+                .with("plant_factor", outcome.plantFactor(tally))
+                .with("mean_hs_m", month.span().sea().meanHs())
+                .with("mean_power_kw_m", month.span().sea().meanPower() / 1000);
+        return energy(water(json, tally), tally)
+                .with("hand_inflow_m3_s", handInflow(month.month().getMonth()));
+    }
+}

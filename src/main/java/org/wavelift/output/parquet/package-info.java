@@ -1,0 +1,5 @@
+/** Tables, streamed to Parquet files. */
+@NullMarked
+package org.wavelift.output.parquet;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,49 @@
+package org.wavelift.output.text;
+
+import java.util.List;
+import org.wavelift.core.Text;
+import org.wavelift.output.json.Json;
+import org.wavelift.storm.Extremes;
+
+/** Return values for the terminal, and as JSON. */
+public final class ExtremesText {
+    private ExtremesText() {}
+
+    /** A method's key as people write it. */
+    public static String method(String key) {
+        return key.replace("peaks_", "peaks, ")
+                .replace("gev", "GEV")
+                .replace("gumbel", "Gumbel")
+                .replace("pareto", "Pareto");
+    }
+
+    public static String of(Extremes extremes) {
+        if (extremes.estimates().isEmpty()) {
+            return "Too few storms for a return value.\n\n";
+        }
+        TextTable table = new TextTable()
+                .row(Text.plain(extremes.returnPeriod()) + "-year Hs by", "Hs, m", "90 % interval", "Sample");
+        extremes.estimates()
+                .forEach(estimate -> table.row(
+                        method(estimate.method())
+                                + (estimate.equals(extremes.estimates().get(0)) ? " (used)" : ""),
+                        Text.format("%.2f", estimate.hs()),
+                        Text.format("%.2f to %.2f", estimate.low(), estimate.high()),
+                        String.valueOf(estimate.sample())));
+        return table.toString();
+    }
+
+    public static List<Json> json(Extremes extremes) {
+        return extremes.estimates().stream()
+                .map(estimate -> new Json()
+                        .with("method", estimate.method())
+                        .with("sample", estimate.sample())
+                        .with("hs_m", estimate.hs())
+                        .with("low_m", estimate.low())
+                        .with("high_m", estimate.high())
+                        .with("location_m", estimate.tail().location())
+                        .with("scale_m", estimate.tail().scale())
+                        .with("shape", estimate.tail().shape()))
+                .toList();
+    }
+}

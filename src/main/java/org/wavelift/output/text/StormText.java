@@ -1,0 +1,106 @@
+package org.wavelift.output.text;
+
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import org.wavelift.converter.Component;
+import org.wavelift.core.Text;
+import org.wavelift.scenario.Scenario;
+import org.wavelift.sea.Survival;
+import org.wavelift.storm.Assessment;
+import org.wavelift.storm.Assessment.Stress;
+import org.wavelift.storm.DesignSeas;
+import org.wavelift.storm.Quantiles;
+import org.wavelift.storm.RodFatigue;
+
+/** A storm study for the terminal. */
+public record StormText(Scenario scenario, Assessment study) {
+    public String text() {
+        DesignSeas seas = study.seas();
+        String storm = seas.extremes()
+                .map(extremes -> "the " + Text.plain(extremes.returnPeriod()) + "-year storm")
+                .orElse("a given storm");
+        String governs = Assessment.governing(study.findings())
+                .map(finding ->
+                        Text.format("; %s governs, at %.2f times its limit", label(finding), finding.utilisation()))
+                .orElse("; give the converter limits to get one");
+        StringBuilder text = new StringBuilder(Text.format(
+                "%s in %s: Hs %.2f m, %d %s, %d %s each\n\nVerdict: %s%s\n\n",
+                scenario.name(),
+                storm,
+                seas.hs(),
+                seas.points().size(),
+                seas.points().size() == 1 ? "sea" : "seas",
+                study.seeds(),
+                study.seeds() == 1 ? "seed" : "seeds",
+                study.verdict().words(),
+                governs));
+        text.append(components());
+        for (RodFatigue rod : study.fatigue()) {
+            text.append(Text.format(
+                    "Fatigue of the %s's rod: %s; life %s years against %s, equivalent load %s kN at 1 Hz\n\n",
+                    rod.converter(),
+                    rod.verdict().words(),
+                    rod.lifeYears() > 1e9 ? "unlimited" : Text.amount(rod.lifeYears()),
+                    Text.plain(rod.requiredYears()),
+                    Text.amount(rod.equivalentLoad() / 1000)));
+        }
+        seas.extremes().ifPresent(extremes -> text.append(ExtremesText.of(extremes)));
+        return text
+                + "This is screening, not certification: the model has heave only, and no breaking waves or moorings.\n";
+    }
+
+    private String label(Stress finding) {
+        return (study.findings().stream()
+                                        .map(each -> each.worst().converter())
+                                        .distinct()
+                                        .count()
+                                > 1
+                        ? finding.worst().converter() + ": "
+                        : "")
+                + Text.key(finding.component()).replace('_', ' ');
+    }
+
+    private String components() {
+        boolean shelters = scenario.model().sea().survival().mode() != Survival.Mode.NONE;
+        TextTable table = new TextTable(1, 6, 7)
+                .row(
+                        "Component",
+                        "",
+                        "Median",
+                        "Design",
+                        "Limit",
+                        "Used",
+                        "Verdict",
+                        "Worst sea",
+                        shelters
+                                ? "Without "
+                                        + Text.key(scenario.model()
+                                                .sea()
+                                                .survival()
+                                                .mode())
+                                : "");
+        for (Stress finding : study.findings()) {
+            Component component = finding.component();
+            boolean kilo = Set.of("N", "Pa").contains(component.unit());
+            DoubleFunction<String> amount =
+                    value -> Double.isNaN(value) ? "" : Text.amount(kilo ? value / 1000 : value);
+            DesignSeas.Point point = finding.worst().point();
+            table.row(
+                    label(finding),
+                    (kilo ? "k" : "") + component.unit(),
+                    amount.apply(Quantiles.of(finding.maxima(), 0.5)),
+                    amount.apply(finding.load()),
+                    amount.apply(finding.limit().orElse(Double.NaN)),
+                    finding.limit().isEmpty() ? "" : Text.format("%.2f", finding.utilisation()),
+                    finding.verdict().words(),
+                    finding.load() == 0
+                            ? ""
+                            : Text.format(
+                                            "%.1f m, %.1f s",
+                                            point.sea().hs(), point.sea().tp())
+                                    + (point.level() == 0 ? "" : Text.format(", %+.1f m", point.level())),
+                    shelters ? amount.apply(finding.unsheltered()) : "");
+        }
+        return table.toString();
+    }
+}

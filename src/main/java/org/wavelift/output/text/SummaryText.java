@@ -1,0 +1,229 @@
+package org.wavelift.output.text;
+
+import static org.wavelift.core.Text.amount;
+import static org.wavelift.output.text.TextTable.percent;
+
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Physics;
+import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
+import org.wavelift.cost.Costs;
+import org.wavelift.design.Worksheet;
+import org.wavelift.engine.Factors;
+import org.wavelift.engine.Outcome;
+import org.wavelift.engine.SeaTally;
+import org.wavelift.output.json.EnergyPath;
+import org.wavelift.output.json.Summary;
+import org.wavelift.plant.Diesel;
+import org.wavelift.plant.PlantDesign;
+import org.wavelift.plant.Tally;
+import org.wavelift.plant.Tally.Item;
+
+/** A finished run for the terminal: the answer, the months, and where the water and the energy went. */
+public final class SummaryText {
+    /** Longer runs fold their months into one calendar year. */
+    private static final int MOST_MONTHS = 14;
+
+    private final Summary summary;
+    private final Outcome outcome;
+    private final PlantDesign plant;
+    private final Tally total;
+
+    private SummaryText(Summary summary) {
+        this.summary = summary;
+        outcome = summary.outcome();
+        plant = outcome.model().plant();
+        total = outcome.whole().plant();
+    }
+
+    public static String of(Summary summary) {
+        SummaryText text = new SummaryText(summary);
+        return text.headline()
+                + notes(summary.allFindings())
+                + text.months()
+                + text.units()
+                + text.figures()
+                + text.water()
+                + text.energy();
+    }
+
+    /** A line for each finding that is no warning. */
+    public static String notes(List<Finding> findings) {
+        String lines = findings.stream()
+                .filter(each -> !each.warns())
+                .map(each -> "Note: " + each.text() + ".\n")
+                .collect(Collectors.joining());
+        return lines.isEmpty() ? "" : lines + "\n";
+    }
+
+    private String headline() {
+        SeaTally sea = outcome.whole().sea();
+        TextTable table = new TextTable(1);
+        if (outcome.model().ratedPower() > 0) {
+            table.row(
+                    "Plant factor",
+                    Text.format(
+                                    "%.3f (%s kWh from %s kW, %,d starts)",
+                                    outcome.plantFactor(),
+                                    amount(total.kwh(Item.GENERATED)),
+                                    amount(outcome.model().ratedPower() / 1000),
+                                    outcome.starts())
+                            + byHand(summary.hand().map(Worksheet::plantFactor).orElse(Double.NaN)));
+        }
+        if (total.get(Item.DEMAND) > 0) {
+            table.row(
+                    "Load served",
+                    percent(total.get(Item.SERVED), total.get(Item.DEMAND)) + " of " + amount(total.kwh(Item.DEMAND))
+                            + " kWh");
+            supply(table);
+        }
+        table.row("Mean inflow", Text.rounded(total.rate(Item.PUMPED), 4) + " m3/s" + byHand(summary.handInflow()));
+        if (sea.shelteringHours() > 0) {
+            table.row(
+                    "Survival mode",
+                    amount(sea.shelteringHours()) + " h, which cost " + amount(outcome.forgone(Item.PUMPED))
+                            + " m3 and " + amount(outcome.forgone(Item.GENERATED) / Physics.JOULES_PER_KWH) + " kWh");
+        }
+        table.row(
+                "Sea",
+                Text.format(
+                        "mean Hs %.2f m, highest %.2f m, %.1f kW/m",
+                        sea.meanHs(), sea.maxHs(), sea.meanPower() / 1000));
+        return Text.format(
+                "%s: %s h from %s, seed %d\n\n%s",
+                summary.scenario().name(),
+                amount(total.hours(Item.SECONDS)),
+                outcome.model().timeline().start().toLocalDate(),
+                outcome.model().seed(),
+                table);
+    }
+
+    private static String byHand(double estimate) {
+        return Double.isFinite(estimate) ? "; by hand " + Text.rounded(estimate, 3) : "";
+    }
+
+    private void supply(TextTable table) {
+        if (total.get(Item.UNSERVED) > 0) {
+            table.row(
+                    "Unserved",
+                    amount(total.kwh(Item.UNSERVED)) + " kWh in " + amount(total.hours(Item.UNSERVED_SECONDS))
+                            + " h; the longest outage " + amount(outcome.plant().longestBlackout() / Timeline.HOUR)
+                            + " h");
+        }
+        Diesel diesel = plant.backup();
+        if (diesel != null) {
+            table.row(
+                    "Diesel",
+                    amount(diesel.litresAsBackup(total)) + " l burnt; " + amount(summary.litresSaved(diesel))
+                            + " l and " + amount(summary.litresSaved(diesel) * diesel.co2KgPerLitre() / 1000)
+                            + " t of CO2 saved");
+        }
+        table.row(
+                "Factors",
+                Factors.of(outcome).entrySet().stream()
+                        .filter(factor -> Double.isFinite(factor.getValue()))
+                        .map(factor -> Text.format("%s %.2f", factor.getKey(), factor.getValue()))
+                        .collect(Collectors.joining(", ")));
+        summary.scenario().costs().ifPresent(costs -> {
+            Costs.Appraisal appraisal = costs.appraise(outcome);
+            boolean assumed =
+                    summary.scenario().assumptions().keySet().stream().anyMatch(key -> key.startsWith("economics."));
+            table.row(
+                    "Cost",
+                    (Double.isFinite(appraisal.perKwh())
+                                    ? amount(appraisal.perKwh()) + " " + costs.currency() + " a kWh served"
+                                    : "nothing is served")
+                            + "; diesel alone " + amount(appraisal.dieselAlonePerKwh())
+                            + (assumed ? " (with assumed prices: see scenario.yaml)" : ""));
+        });
+    }
+
+    private String units() {
+        TextTable table = new TextTable().row("Unit", "kW", "Hours", "Starts", "Generated, kWh");
+        for (int u = 0; u < plant.units().size(); u++) {
+            table.row(
+                    plant.units().get(u).name(),
+                    amount(plant.units().get(u).ratedPower() / 1000),
+                    amount(total.get(u, Tally.UnitItem.RUNNING_SECONDS) / Timeline.HOUR),
+                    amount(total.get(u, Tally.UnitItem.STARTS)),
+                    amount(total.get(u, Tally.UnitItem.GENERATED) / Physics.JOULES_PER_KWH));
+        }
+        return plant.units().size() > 1 ? table.toString() : "";
+    }
+
+    private String months() {
+        boolean fold = outcome.months().size() > MOST_MONTHS;
+        Map<String, List<Outcome.Span>> rows = new LinkedHashMap<>();
+        outcome.months().stream()
+                .sorted(Comparator.comparingInt(month -> fold ? month.month().getMonthValue() : 0))
+                .forEach(month -> rows.computeIfAbsent(
+                                DateTimeFormatter.ofPattern(fold ? "MMM" : "MMM uuuu", Locale.ENGLISH)
+                                        .format(month.month()),
+                                label -> new ArrayList<>())
+                        .add(month.span()));
+        TextTable table =
+                new TextTable().row("Month", "Hs, m", "Inflow, m3/s", "Generated, kWh", "Plant factor", "Served");
+        rows.forEach((label, spans) -> {
+            Tally tally = new Tally(plant.units().size());
+            spans.forEach(span -> tally.add(span.plant()));
+            double heights = spans.stream()
+                    .mapToDouble(span -> span.sea().meanHs() * span.plant().get(Item.SECONDS))
+                    .sum();
+            table.row(
+                    label,
+                    Text.format("%.2f", heights / tally.get(Item.SECONDS)),
+                    Text.format("%.4f", tally.rate(Item.PUMPED)),
+                    amount(tally.kwh(Item.GENERATED)),
+                    Text.format("%.3f", outcome.plantFactor(tally)),
+                    percent(tally.get(Item.SERVED), tally.get(Item.DEMAND)));
+        });
+        return table.toString();
+    }
+
+    private String figures() {
+        TextTable table = new TextTable();
+        Map<String, Double> figures = outcome.work().ratios();
+        figures.forEach((name, value) -> table.row(name, Double.isFinite(value) ? Text.format("%.3f", value) : ""));
+        return figures.isEmpty() ? "" : table.toString();
+    }
+
+    private String water() {
+        double in = total.get(Item.PUMPED) + total.get(Item.RAIN);
+        TextTable table = new TextTable().row("Water", "m3");
+        line(table, "Pumped", total.get(Item.PUMPED), in);
+        line(table, "Rain", total.get(Item.RAIN), in);
+        line(table, "  through turbines", total.get(Item.TURBINED), in);
+        line(table, "  spilled", total.get(Item.SPILLED), in);
+        line(table, "  change in store", outcome.storedChange(), in);
+        return in == 0 && total.get(Item.TURBINED) == 0 ? "" : table.toString();
+    }
+
+    private String energy() {
+        double waves = outcome.work().fromWaves() / Physics.JOULES_PER_KWH;
+        TextTable table = new TextTable().row("Energy", "kWh");
+        EnergyPath.of(
+                        summary.tree(),
+                        plant.reservoir().specificWeight() * plant.reservoir().lift())
+                .steps()
+                .forEach(step -> line(
+                        table, (step.kind() == EnergyPath.Kind.STAGE ? "" : "  ") + step.label(), step.kwh(), waves));
+        line(table, "Supplied by the backup", total.kwh(Item.BACKUP), 0);
+        line(table, "Unserved", total.kwh(Item.UNSERVED), 0);
+        return table.toString();
+    }
+
+    /** Leaves out what is no more than rounding. */
+    private static void line(TextTable table, String label, double value, double whole) {
+        if (Math.abs(value) > 1e-6 * Math.max(1, Math.abs(whole))) {
+            table.row(label, amount(value), percent(value, whole));
+        }
+    }
+}

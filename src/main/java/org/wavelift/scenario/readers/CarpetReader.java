@@ -1,0 +1,54 @@
+package org.wavelift.scenario.readers;
+
+import static org.wavelift.core.Physics.GRAVITY;
+import static org.wavelift.scenario.keys.Kind.number;
+import static org.wavelift.scenario.keys.Kind.whole;
+
+import org.wavelift.converter.Converter;
+import org.wavelift.converter.carpet.Carpet;
+import org.wavelift.core.Text;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Section;
+
+/** Reads a converter of type {@code carpet}. */
+final class CarpetReader {
+    static final Form FORM = new Form();
+    private static final Key<Double> LENGTH = FORM.required("length_m", number(0.05, 5000), "Along the waves");
+    private static final Key<Double> WIDTH = FORM.required("width_m", number(0.05, 5000), "Across the waves");
+    private static final Key<Double> DEPTH =
+            FORM.usual("depth_m", number(0.05, 200), new Key.Derived("the site's"), "Of the water above it");
+    private static final Key<Double> STIFFNESS =
+            FORM.required("stiffness_pa_m", number(1, 1e15), "Per area; over rho g, or it is unstable");
+    private static final Key<Integer> PUMPS = FORM.required("pumps", whole(1, 200), "Double-acting, spread evenly");
+    private static final Key<Double> BORE = FORM.required("bore_m", number(0.002, 20), "Of each pump");
+    private static final Key<Double> PUMP_EFFICIENCY =
+            FORM.assumed("pump_efficiency", number(0.01, 0.95), 0.8, "The share of a pump's work that lifts water");
+    private static final LimitKeys LIMITS = new LimitKeys(FORM, Carpet.COMPONENTS);
+
+    private CarpetReader() {}
+
+    static Converter read(Section section, String name, Site site) {
+        double siteDepth = site.water().depth();
+        Key<Double> depth = DEPTH.narrowed(number(0.05, Math.min(200, siteDepth)));
+        double stiffness = section.get(STIFFNESS);
+        double least = 1.01 * site.water().density() * GRAVITY;
+        if (stiffness <= least) {
+            throw section.error(
+                    STIFFNESS,
+                    "too soft to be stable, since the water that fills a dip would push it further down; expected over %s, found %s",
+                    Text.rounded(least, 5),
+                    Text.plain(stiffness));
+        }
+        return new Carpet(
+                name,
+                section.get(LENGTH),
+                section.get(WIDTH),
+                siteDepth <= 200 ? section.get(depth, siteDepth) : section.get(depth),
+                stiffness,
+                section.get(PUMPS),
+                section.get(BORE),
+                section.get(PUMP_EFFICIENCY),
+                LIMITS.read(section.find(LIMITS.section)));
+    }
+}

@@ -1,0 +1,152 @@
+package org.wavelift.scenario.readers;
+
+import static org.wavelift.scenario.keys.Kind.FLAG;
+import static org.wavelift.scenario.keys.Kind.SHARE;
+import static org.wavelift.scenario.keys.Kind.TEXT;
+import static org.wavelift.scenario.keys.Kind.choice;
+import static org.wavelift.scenario.keys.Kind.number;
+import static org.wavelift.scenario.keys.Kind.numbers;
+import static org.wavelift.scenario.keys.Kind.section;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.core.Text;
+import org.wavelift.plant.Diesel;
+import org.wavelift.plant.Reservoir;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Kind;
+import org.wavelift.scenario.keys.Section;
+
+/** Reads the {@code reservoir} and {@code backup} sections. */
+public final class PlantReader {
+    static final Kind<Double> FLOW = number(1e-7, 1e4);
+
+    /** Pipes discharge freely, so of all the plant, converters feel only the lift and the water. */
+    public static final Form RESERVOIR = new Form();
+
+    private static final Form BEHIND = RESERVOIR.unfelt();
+    private static final Form CHAMBER = new Form();
+    private static final Form GATE = new Form();
+    private static final Key<Double> LIFT =
+            RESERVOIR.required("lift_m", number(0, 2000), "From the mean sea level to the pipes' outlets");
+    private static final Key<Double> DENSITY =
+            RESERVOIR.usual("density_kg_m3", number(500, 2000), new Key.Derived("the sea's"), "Of the pumped water");
+    private static final Key<Double> HEAD = BEHIND.assumed(
+            "head_m", number(0, 2000), new Key.Derived("the lift"), "On the turbines, with a chamber full");
+    private static final Key<List<Section>> CHAMBERS =
+            BEHIND.optional("chambers", section(CHAMBER).list(), "Without any, all water spills");
+    private static final Key<List<String>> ORDER =
+            BEHIND.optional("fill_order", TEXT.list(), "Chambers that fill before the others, which fill as listed");
+    private static final Key<List<Section>> GATES =
+            BEHIND.optional("gates", section(GATE).list(), "Between chambers");
+    private static final Key<double[]> RAIN =
+            BEHIND.optional("rain_mm", numbers(12, number(0, 10_000)), "Spread evenly over each month");
+    private static final Key<Double> AREA = BEHIND.optional("area_m2", number(0, 1e9), "On which the rain falls");
+    private static final Key<String> NAME =
+            CHAMBER.usual("name", TEXT, new Key.Derived("numbered"), "For units and gates");
+    private static final Key<Double> CAPACITY = CHAMBER.required("capacity_m3", number(0.001, 1e10), "When full");
+    private static final Key<Double> INITIAL = CHAMBER.assumed("initial_m3", number(0, 1e10), 0, "At the start");
+    private static final Key<Double> DEPTH =
+            CHAMBER.usual("depth_m", number(0, 2000), 0, "By which the head falls as it empties");
+    private static final Key<Boolean> STANDBY =
+            CHAMBER.usual("standby", FLAG, false, "Gives it a gate to every other chamber");
+    private static final Key<String> FROM = GATE.required("from", TEXT, "A chamber");
+    private static final Key<String> TO = GATE.required("to", TEXT, "It opens when this one runs empty");
+    private static final Key<Double> PASSES = GATE.optional("flow_m3_s", FLOW, "The most that it passes");
+
+    static final Form ENGINE = new Form();
+    public static final Form DIESEL = new Form("diesel", ENGINE);
+    private static final Key<Double> RATED = DIESEL.required("rated_kw", LoadReader.POWER, "The most that it gives");
+    private static final Key<Double> IDLE =
+            ENGINE.assumed("idle_l_h_per_kw", SHARE, 0.08, "Burnt while it runs, per kW of its rating");
+    private static final Key<Double> FUEL = ENGINE.assumed("fuel_l_kwh", number(0, 2), 0.25, "Burnt for its energy");
+    private static final Key<Double> CO2 = ENGINE.assumed("co2_kg_l", number(0, 10), 2.68, "Emitted");
+
+    private PlantReader() {}
+
+    public static Reservoir reservoir(Section section, Site site) {
+        double lift = section.get(LIFT);
+        if (lift < site.tide().reach()) {
+            throw section.error(
+                    LIFT,
+                    "high tide would drown the outlets; expected at least "
+                            + Text.plain(site.tide().reach()));
+        }
+        double head = section.get(HEAD, lift);
+        if (head > lift) {
+            throw section.error(
+                    HEAD,
+                    "water cannot fall further than it was lifted; expected at most lift_m, %s, found %s",
+                    Text.plain(lift),
+                    Text.plain(head));
+        }
+        double density = section.get(DENSITY, site.water().density());
+        Set<String> names = new LinkedHashSet<>();
+        Set<String> standby = new LinkedHashSet<>();
+        Map<String, Reservoir.Chamber> listed = new HashMap<>();
+        for (Section each : section.all(CHAMBERS)) {
+            String name = each.uniqueName(NAME, names, "chamber");
+            double capacity = each.get(CAPACITY);
+            double initial = each.get(INITIAL.narrowed(number(0, capacity)));
+            listed.put(name, new Reservoir.Chamber(name, capacity, initial, each.get(DEPTH.narrowed(number(0, head)))));
+            if (each.get(STANDBY)) {
+                standby.add(name);
+            }
+        }
+        List<String> first =
+                section.all(ORDER.narrowed(choice(List.copyOf(names)).list()));
+        List<String> order =
+                Stream.concat(first.stream(), names.stream()).distinct().toList();
+        return new Reservoir(
+                lift,
+                head,
+                density,
+                order.stream().map(listed::get).toList(),
+                gates(section, order, standby),
+                rain(section));
+    }
+
+    /** The listed gates, and then a wide one from each standby chamber to every chamber that is not. */
+    private static List<Reservoir.Gate> gates(Section section, List<String> order, Set<String> standby) {
+        List<Reservoir.Gate> gates = new ArrayList<>();
+        for (Section gate : section.all(GATES)) {
+            int from = order.indexOf(gate.get(FROM.narrowed(choice(order))));
+            int to = order.indexOf(gate.get(TO.narrowed(choice(order))));
+            if (from == to) {
+                throw gate.error(TO, "expected another chamber than the one that the gate leaves");
+            }
+            gates.add(new Reservoir.Gate(from, to, gate.find(PASSES).orElse(Double.POSITIVE_INFINITY)));
+        }
+        for (String helper : standby) {
+            int from = order.indexOf(helper);
+            IntStream.range(0, order.size())
+                    .filter(to -> !standby.contains(order.get(to)))
+                    .filter(to -> gates.stream().noneMatch(gate -> gate.from() == from && gate.to() == to))
+                    .forEach(to -> gates.add(new Reservoir.Gate(from, to, Double.POSITIVE_INFINITY)));
+        }
+        return gates;
+    }
+
+    private static double[] rain(Section section) {
+        double area = section.has(RAIN) ? section.get(AREA) : section.find(AREA).orElse(0.0);
+        return Arrays.stream(section.find(RAIN).orElse(new double[12]))
+                .map(millimetres -> millimetres / 1000 * area)
+                .toArray();
+    }
+
+    public static Diesel diesel(Section backup) {
+        return engine(backup, backup.get(RATED));
+    }
+
+    static Diesel engine(Section backup, double ratedKw) {
+        return new Diesel(ratedKw, backup.get(IDLE), backup.get(FUEL), backup.get(CO2));
+    }
+}

@@ -1,0 +1,69 @@
+package org.wavelift.scenario.readers;
+
+import static org.wavelift.scenario.keys.Kind.choice;
+import static org.wavelift.scenario.keys.Kind.number;
+
+import org.wavelift.converter.heave.parts.Pipe;
+import org.wavelift.converter.heave.parts.Pump;
+import org.wavelift.core.Text;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Section;
+
+/** Reads a float's {@code pump} and {@code pipe}. */
+final class PumpReader {
+    /** A pipe this many times narrower than its pump would carry water at hundreds of metres a second. */
+    private static final double NARROWEST_PIPE = 30;
+
+    static final Form PUMP = new Form();
+    private static final Key<Pump.Action> ACTION =
+            PUMP.required("action", choice(Pump.Action.values()), "The float's strokes on which it delivers");
+    private static final Key<Double> BORE = PUMP.required("bore_m", number(0.002, 20), "The piston's diameter");
+    private static final Key<Double> ROD = PUMP.assumed("rod_m", number(0, 20), 0, "The rod's diameter");
+    private static final Key<Double> STROKE =
+            PUMP.required("stroke_m", number(0.005, 100), "The piston's, centred on its rest position");
+
+    /** What a penstock has too. */
+    static final Form TUBE = new Form();
+
+    static final Key<Double> DIAMETER = TUBE.required("diameter_m", number(0, 30), "Inside");
+    static final Key<Double> LENGTH = TUBE.required("length_m", number(0, 100_000), "Along it");
+    static final Key<Double> ROUGHNESS =
+            TUBE.assumed("roughness_m", number(0, 1.5), 1.5e-6, "Of its wall; the default is smooth plastic's");
+
+    static final Form PIPE = new Form(TUBE);
+    private static final Key<Double> VESSEL =
+            PIPE.usual("air_vessel_m3", number(0, 10_000), 0, "The air's volume at the static lift");
+
+    private PumpReader() {}
+
+    static Pump pump(Section pump) {
+        Pump.Action action = pump.get(ACTION);
+        double bore = pump.get(BORE);
+        double rod = pump.get(ROD, ROD.fallback(), action != Pump.Action.DOWN);
+        if (rod >= bore) {
+            throw pump.error(
+                    ROD,
+                    "the rod must fit in the bore of %s m; expected less, found %s",
+                    Text.plain(bore),
+                    Text.plain(rod));
+        }
+        return new Pump(action, bore, rod, pump.get(STROKE));
+    }
+
+    static Pipe pipe(Section pipe, Pump pump) {
+        double diameter = pipe.get(DIAMETER.narrowed(number(pump.bore() / NARROWEST_PIPE, 20)));
+        double length = pipe.get(LENGTH);
+        double roughness = pipe.get(
+                ROUGHNESS.narrowed(number(0, diameter / 20)), length == 0 ? 0 : ROUGHNESS.fallback(), length > 0);
+        double vessel = pipe.get(VESSEL);
+        double smallest = pump.areaDown() * pump.stroke() / 1000 + pump.areaUp() * pump.stroke() / 1000;
+        if (vessel > 0 && vessel < smallest) {
+            throw pipe.error(
+                    VESSEL,
+                    "too small to cushion this pump; expected 0 for none, or at least "
+                            + Text.rounded(1.05 * smallest, 2));
+        }
+        return new Pipe(diameter, length, roughness, vessel);
+    }
+}

@@ -1,0 +1,192 @@
+package org.wavelift.scenario.readers;
+
+import static org.wavelift.scenario.keys.Kind.TEXT;
+import static org.wavelift.scenario.keys.Kind.choice;
+import static org.wavelift.scenario.keys.Kind.number;
+import static org.wavelift.scenario.keys.Kind.numbers;
+import static org.wavelift.scenario.keys.Kind.oneOf;
+import static org.wavelift.scenario.keys.Kind.section;
+import static org.wavelift.scenario.keys.Kind.whole;
+
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
+import org.wavelift.input.InputException;
+import org.wavelift.input.UserFile;
+import org.wavelift.input.table.Table;
+import org.wavelift.input.waves.RecordOptions;
+import org.wavelift.input.waves.ScatterFile;
+import org.wavelift.input.waves.WaveFiles;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Kind;
+import org.wavelift.scenario.keys.Section;
+import org.wavelift.sea.PeriodKind;
+import org.wavelift.sea.SeaState;
+import org.wavelift.sea.SpectralShape;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.MonthlyClimate;
+import org.wavelift.sea.climate.NamedStorm;
+import org.wavelift.sea.climate.ScatterClimate;
+
+/** Reads the {@code sea} section. */
+public final class SeaReader {
+    private static final List<PeriodKind> PERIOD_KINDS = List.of(PeriodKind.TP, PeriodKind.TE, PeriodKind.TZ);
+
+    private static final Form REGULAR = new Form("regular", SeaKeys.ANY);
+    private static final Key<Double> HEIGHT = REGULAR.required("height_m", SeaKeys.HEIGHT, "From trough to crest");
+    private static final Key<Double> PERIOD = REGULAR.required("period_s", SeaKeys.PERIOD, "Of the one wave");
+
+    private static final Form STEADY = new Form("steady", SeaKeys.ANY, SeaKeys.SHAPE);
+    private static final Key<Double> HS = STEADY.required("hs_m", SeaKeys.HEIGHT, "Significant wave height");
+    private static final List<Key<Double>> PERIODS = periods(STEADY, SeaKeys.PERIOD);
+
+    private static final Form MONTHLY = new Form("monthly", SeaKeys.ANY, SeaKeys.SHAPE, SeaKeys.WANDER);
+    private static final Key<double[]> MONTHLY_HS =
+            MONTHLY.required("hs_m", numbers(12, SeaKeys.HEIGHT), "Mean significant wave height");
+    private static final List<Key<double[]>> MONTHLY_PERIODS = periods(MONTHLY, numbers(12, SeaKeys.PERIOD));
+
+    private static final Form RECORD = new Form("record", SeaKeys.ANY, SeaKeys.SHAPE, FileKeys.TIMED);
+    private static final Form NAMES = new Form(FileKeys.COLUMNS);
+    private static final Key<Section> COLUMNS =
+            RECORD.optional("columns", section(NAMES), "Their names, where they are not recognised");
+    private static final Key<String> HS_COLUMN = NAMES.optional("hs", TEXT, "The column of heights");
+    private static final Key<String> PERIOD_COLUMN = NAMES.optional("period", TEXT, "The column of periods");
+    private static final Key<PeriodKind> GIVES = RECORD.optional(
+            "period", choice(PeriodKind.values()), "Which period the file gives, or which of several to use");
+    private static final Key<double[]> AT =
+            RECORD.optional("at", numbers(2, number(-360, 360)), "Latitude and longitude, to pick from a grid");
+
+    private static final Form SCATTER =
+            new Form("scatter", SeaKeys.ANY, SeaKeys.SHAPE, SeaKeys.PERSISTENT, FileKeys.TABLE);
+    private static final Key<PeriodKind> ACROSS = SCATTER.assumed(
+            "period", choice(PeriodKind.values()), "te", "Which period the table gives, unless its corner says");
+
+    private static final Key<String> STORM_NAME =
+            SeaKeys.STORM.usual("name", TEXT, new Key.Derived("numbered"), "In the outputs");
+    private static final Key<OffsetDateTime> STORM_START =
+            SeaKeys.STORM.required("start", Times.start(ZoneOffset.UTC), "Local");
+    private static final Key<Integer> STORM_HOURS =
+            SeaKeys.STORM.assumed("hours", whole(1, 1000), 48, "To build and die away");
+    private static final Key<Double> STORM_HS = SeaKeys.STORM.required("hs_m", SeaKeys.HEIGHT, "At its peak");
+    private static final Key<Double> STORM_TP = SeaKeys.STORM.required("tp_s", SeaKeys.PERIOD, "At its peak");
+    private static final Key<Double> SURGE = SeaKeys.STORM.assumed("surge_m", number(0, 15), 0, "At its peak");
+
+    public static final Kind<Section> KIND = oneOf(
+            "type",
+            new Form("calm", SeaKeys.ANY),
+            REGULAR,
+            STEADY,
+            MONTHLY,
+            RECORD,
+            SCATTER,
+            WindReader.MONTHLY,
+            WindReader.RECORD);
+
+    private SeaReader() {}
+
+    private static <T> List<Key<T>> periods(Form form, Kind<T> kind) {
+        return List.of(
+                form.optional("tp_s", kind, "Peak period"),
+                form.optional("te_s", kind, "Or the energy period"),
+                form.optional("tz_s", kind, "Or the zero-crossing period"));
+    }
+
+    public static Climate read(Section sea, Site site) {
+        return switch (sea.kind()) {
+            case "calm" -> new Climate.Steady(SeaState.CALM);
+            case "regular" -> new Climate.Steady(new SeaState.Regular(sea.get(HEIGHT), sea.get(PERIOD)));
+            case "steady" -> steady(sea);
+            case "monthly" -> monthly(sea);
+            case "record" -> record(sea);
+            case "scatter" -> scatter(sea);
+            default -> WindReader.read(sea, site);
+        };
+    }
+
+    /** The named storms, with a note on any that the run never meets. */
+    public static List<NamedStorm> storms(Section sea, Site site, Timeline timeline) {
+        Set<String> names = new HashSet<>();
+        List<NamedStorm> storms = new ArrayList<>();
+        for (Section section : sea.all(SeaKeys.STORMS)) {
+            NamedStorm storm = new NamedStorm(
+                    section.uniqueName(STORM_NAME, names, "storm"),
+                    section.get(STORM_START.narrowed(Times.start(site.offset())))
+                            .toEpochSecond(),
+                    section.get(STORM_HOURS),
+                    new SeaState.Irregular(section.get(STORM_HS), section.get(STORM_TP), SeaKeys.shape(section)),
+                    section.get(SURGE));
+            if (storm.start() >= timeline.epochSecond(timeline.seconds())
+                    || storm.start() + (long) storm.hours() * Timeline.HOUR <= timeline.epochSecond(0)) {
+                sea.reading()
+                        .notes
+                        .add(Finding.Code.STORM_OUTSIDE_RUN.says(
+                                "the storm %s falls outside the run", InputException.quote(storm.name())));
+            }
+            storms.add(storm);
+        }
+        return storms;
+    }
+
+    private static Climate steady(Section sea) {
+        double hs = sea.get(HS);
+        Key<Double> key = sea.oneOf(PERIODS);
+        double period = sea.get(key);
+        SpectralShape shape = SeaKeys.shape(sea);
+        return new Climate.Steady(
+                new SeaState.Irregular(hs, period / shape.overTp(PERIOD_KINDS.get(PERIODS.indexOf(key))), shape));
+    }
+
+    private static Climate monthly(Section sea) {
+        double[] hs = sea.get(MONTHLY_HS);
+        Key<double[]> key = sea.oneOf(MONTHLY_PERIODS);
+        double[] periods = sea.get(key);
+        SpectralShape shape = SeaKeys.shape(sea);
+        double overTp = shape.overTp(PERIOD_KINDS.get(MONTHLY_PERIODS.indexOf(key)));
+        return new MonthlyClimate(
+                hs, Arrays.stream(periods).map(period -> period / overTp).toArray(), shape, SeaKeys.wander(sea, 0.25));
+    }
+
+    private static Climate record(Section sea) {
+        List<Path> files = sea.reading().files(sea, FileKeys.FILE);
+        Optional<Section> columns = sea.find(COLUMNS);
+        Optional<RecordOptions.Position> at =
+                sea.find(AT).map(degrees -> new RecordOptions.Position(degrees[0], degrees[1]));
+        if (at.isPresent() && Math.abs(at.get().latitude()) > 90) {
+            throw sea.error(AT, "expected [latitude, longitude] in degrees north and east");
+        }
+        RecordOptions options = new RecordOptions(
+                FileKeys.table(sea, FileKeys.column(columns, FileKeys.TIME)),
+                FileKeys.column(columns, HS_COLUMN),
+                FileKeys.column(columns, PERIOD_COLUMN),
+                sea.find(GIVES).orElse(null),
+                at.orElse(null));
+        SpectralShape shape = SeaKeys.shape(sea);
+        return sea.reading()
+                .cache
+                .once(
+                        sea,
+                        "",
+                        Climate.class,
+                        notes ->
+                                new WaveFiles(options, shape, notes).read(files).record(files.get(0), notes));
+    }
+
+    private static Climate scatter(Section sea) {
+        Table table = Table.open(UserFile.read(sea.reading().file(sea, FileKeys.FILE)), FileKeys.table(sea, null));
+        PeriodKind kind = ScatterFile.periodKind(table)
+                .map(named -> sea.get(ACROSS, Text.key(named), false))
+                .orElseGet(() -> sea.get(ACROSS));
+        SpectralShape shape = SeaKeys.shape(sea);
+        return new ScatterClimate(ScatterFile.read(table, kind, shape), shape, sea.get(SeaKeys.PERSISTENCE));
+    }
+}

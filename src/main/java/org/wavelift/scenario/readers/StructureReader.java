@@ -1,0 +1,83 @@
+package org.wavelift.scenario.readers;
+
+import static org.wavelift.scenario.keys.Kind.number;
+import static org.wavelift.scenario.keys.Kind.section;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.wavelift.converter.Component;
+import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Pump;
+import org.wavelift.converter.heave.parts.Structure;
+import org.wavelift.core.Text;
+import org.wavelift.scenario.keys.Form;
+import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Section;
+import org.wavelift.sea.Water;
+
+/** Reads a float's {@code structure} and {@code limits}. */
+final class StructureReader {
+    /** By default the float's larger static push compresses a buffer by this share of the stroke. */
+    private static final double BUFFER_GIVE = 0.005;
+
+    static final Form FORM = new Form();
+    private static final Key<Double> BUFFER = FORM.assumed(
+            "buffer_n_m",
+            number(0, 1e20),
+            new Key.Derived("gives 0.5 % of the stroke under the float's weight or spare buoyancy"),
+            "The end stops' stiffness at the piston");
+    private static final Key<Double> DRAG = FORM.assumed("side_drag_coefficient", number(0, 20), 1, "Morison's");
+    private static final Key<Double> INERTIA =
+            FORM.assumed("side_inertia_coefficient", number(0, 20), 1.5, "Morison's");
+    private static final Key<Double> SLAM =
+            FORM.assumed("slam_coefficient", number(0, 20), 5, "Slamming over dynamic pressure");
+
+    static final Form ROD = new Form();
+    private static final Form CURVE = new Form();
+    private static final Key<Double> LENGTH = ROD.optional(
+            "rod_length_m",
+            number(0.01, 1000),
+            "Unsupported, for Euler's load of a pinned rod in place of `rod_buckling_n`");
+    private static final Key<Double> MODULUS = ROD.assumed("rod_modulus_pa", number(1e8, 1e13), "2.0e11", "Young's");
+    private static final Key<Double> SAFETY = ROD.assumed("buckling_safety", number(1, 20), 2, "Divides Euler's load");
+    private static final Key<Section> FATIGUE = ROD.optional("fatigue", section(CURVE), "The rod's S-N curve");
+    private static final Key<Double> STRENGTH =
+            CURVE.required("strength_pa", number(1e5, 1e10), "The range of stress borne two million times");
+    private static final Key<Double> SLOPE = CURVE.assumed("slope", number(1, 20), 3, "With no endurance limit");
+    private static final Key<Double> LIFE =
+            CURVE.assumed("life_years", number(0.01, 1000), 20, "How long it must last");
+
+    private StructureReader() {}
+
+    static Structure read(Section structure, Optional<Section> given, LimitKeys keys, Device device, Water water) {
+        Pump pump = device.pump();
+        double push = Math.max(device.weight(), device.spareBuoyancy(water)) * device.leverRatio();
+        double usual = push / (BUFFER_GIVE * (pump == null ? device.hull().height() : pump.stroke()));
+        double buffer = structure.get(BUFFER.narrowed(number(usual / 1000, usual * 1000)), Text.rounded(usual, 2));
+        Map<Component, Double> limits = keys.read(given);
+        given.filter(own -> own.has(LENGTH)).ifPresent(own -> {
+            own.oneOf(List.of(LENGTH, Objects.requireNonNull(keys.keys.get(Component.ROD_BUCKLING))));
+            double euler = Structure.bucklingLoad(rod(own, LENGTH, pump), own.get(LENGTH), own.get(MODULUS));
+            limits.put(Component.ROD_BUCKLING, euler / own.get(SAFETY));
+        });
+        given.filter(own -> own.has(FATIGUE)).ifPresent(own -> rod(own, FATIGUE, pump));
+        return new Structure(
+                buffer,
+                structure.get(DRAG),
+                structure.get(INERTIA),
+                structure.get(SLAM),
+                limits,
+                given.flatMap(own -> own.find(FATIGUE))
+                        .map(curve -> new Structure.Fatigue(curve.get(STRENGTH), curve.get(SLOPE), curve.get(LIFE))));
+    }
+
+    private static double rod(Section limits, Key<?> key, @Nullable Pump pump) {
+        if (pump == null || pump.rod() == 0) {
+            throw limits.error(key, "needs the rod's diameter, pump.rod_m");
+        }
+        return pump.rod();
+    }
+}

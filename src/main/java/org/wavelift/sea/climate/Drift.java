@@ -1,0 +1,28 @@
+package org.wavelift.sea.climate;
+
+import org.wavelift.core.Randomness;
+
+/** A standard normal series, one value an hour, that forgets its past exponentially. */
+final class Drift {
+    private final long stream;
+    private final double memory;
+    private long hour;
+    private double value;
+
+    /** Starts just before the given hour; series with other numbers are independent. */
+    Drift(long seed, int number, double persistenceHours, long firstHour) {
+        stream = Randomness.at(Randomness.stream(seed, Randomness.Purpose.CLIMATE), number);
+        memory = StrictMath.exp(-1 / persistenceHours);
+        hour = firstHour - 1;
+        value = Randomness.normal(stream, hour);
+    }
+
+    double[] next(int hours) {
+        double[] values = new double[hours];
+        for (int i = 0; i < hours; i++) {
+            value = memory * value + Math.sqrt(1 - memory * memory) * Randomness.normal(stream, ++hour);
+            values[i] = value;
+        }
+        return values;
+    }
+}

@@ -1,0 +1,63 @@
+package org.wavelift.sea.climate;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavelift.core.Timeline;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+import org.wavelift.sea.Survival;
+import org.wavelift.sea.Tide;
+import org.wavelift.sea.Water;
+
+/**
+ * A climate at a site: its hours with the tide and any named storms added, the heights held to what the water can
+ * carry, and the hours of sheltering marked.
+ *
+ * @param maxHsOverDepth the depth limit of an irregular sea
+ */
+public record Sea(
+        Water water, Climate climate, Tide tide, double maxHsOverDepth, List<NamedStorm> storms, Survival survival) {
+    /** McCowan's limit for the height of a single wave over the depth. */
+    private static final double BREAKER_INDEX = 0.78;
+
+    public Iterator<SeaHour> hours(Timeline timeline, long seed) {
+        Iterator<SeaHour> offshore = climate.hours(timeline, seed);
+        int[] resumeAt = {0};
+        return IntStream.range(0, timeline.hours())
+                .mapToObj(index -> {
+                    SeaHour hour = offshore.next();
+                    long middle = timeline.epochSecond((long) index * Timeline.HOUR + Timeline.HOUR / 2);
+                    SeaState state = hour.state();
+                    double level = tide.level(middle);
+                    double steepness = climate.maxSteepness();
+                    for (NamedStorm storm : storms) {
+                        double strength = storm.strength(middle);
+                        state = storm.over(state, strength);
+                        level += strength * storm.surge();
+                        steepness = strength > 0 ? Climate.BREAKING_STEEPNESS : steepness;
+                    }
+                    SeaState carried = limited(state, level, steepness);
+                    if (carried.hs() > survival.aboveHs()) {
+                        resumeAt[0] = index + 1 + survival.restartDelay();
+                    }
+                    return new SeaHour(
+                            index, carried, level, hour.filled(), carried.hs() < state.hs(), index < resumeAt[0]);
+                })
+                .iterator();
+    }
+
+    /** The state with no more height than the depth at this level, and a steepness against its wavelength, allow. */
+    public SeaState limited(SeaState state, double level, double steepness) {
+        return limited(state, water, maxHsOverDepth, level, steepness);
+    }
+
+    public static SeaState limited(SeaState state, Water water, double maxHsOverDepth, double level, double steepness) {
+        if (state.hs() == 0) {
+            return state;
+        }
+        double index = state instanceof SeaState.Regular ? BREAKER_INDEX : maxHsOverDepth;
+        double limit = Math.min(index * (water.depth() + level), steepness * water.wavelength(state.tp()));
+        return state.hs() > limit ? state.withHs(limit) : state;
+    }
+}

@@ -1,0 +1,144 @@
+package org.wavelift.sea.climate;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.wavelift.core.Timeline;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+
+/** A measured or hindcast series of sea states, laid on whole UTC hours with its gaps filled. */
+public final class WaveRecord implements Climate {
+    /** A sea state at an instant. */
+    public record Observation(long epochSecond, SeaState.Irregular state) {}
+
+    /** Longer gaps are mirrored from their surroundings: a straight line would leave days without any weather. */
+    private static final int LONGEST_INTERPOLATED_GAP = 24;
+
+    private final long firstHour;
+    private final SeaState.Irregular[] states;
+    private final BitSet filled = new BitSet();
+
+    /**
+     * Each observation goes to its nearest hour, and those that share an hour are averaged.
+     *
+     * @param observations at least one, in order of time
+     */
+    public WaveRecord(List<Observation> observations) {
+        int interval = Math.max(1, (int) Math.round(usualIntervalSeconds(observations) / (double) Timeline.HOUR));
+        firstHour = nearestHour(observations.get(0));
+        int last = (int) (nearestHour(observations.get(observations.size() - 1)) - firstHour);
+        states = new SeaState.Irregular[last + interval];
+        List<Integer> known = new ArrayList<>();
+        int sharing = 0;
+        for (Observation observation : observations) {
+            int hour = (int) (nearestHour(observation) - firstHour);
+            if (known.isEmpty() || known.get(known.size() - 1) != hour) {
+                known.add(hour);
+                states[hour] = observation.state();
+                sharing = 1;
+            } else {
+                sharing++;
+                states[hour] = between(states[hour], observation.state(), 1.0 / sharing);
+            }
+        }
+        Arrays.fill(states, last, states.length, states[last]);
+        for (boolean longGaps : new boolean[] {false, true}) {
+            for (int i = 1; i < known.size(); i++) {
+                int before = known.get(i - 1);
+                int after = known.get(i);
+                if (longGaps == (after - before - interval > LONGEST_INTERPOLATED_GAP)) {
+                    filled.set(recurs(known, i) ? after : Math.min(before + interval, after), after);
+                    for (int hour = before + 1; hour < after; hour++) {
+                        states[hour] = longGaps
+                                ? mirrored(hour, before, after)
+                                : between(states[before], states[after], (hour - before) / (double) (after - before));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Whether a spacing of a few hours is one of three alike, and so a change of interval rather than a gap. */
+    private static boolean recurs(List<Integer> known, int index) {
+        IntToDoubleFunction spacing = i -> i < 1 || i >= known.size() ? 0 : known.get(i) - known.get(i - 1);
+        double own = spacing.applyAsDouble(index);
+        return own > 1
+                && own <= 6
+                && IntStream.rangeClosed(index - 2, index)
+                        .anyMatch(
+                                from -> IntStream.range(from, from + 3).allMatch(i -> spacing.applyAsDouble(i) == own));
+    }
+
+    /** The median spacing of the timestamps. */
+    public static long usualIntervalSeconds(List<Observation> observations) {
+        long[] steps = IntStream.range(1, observations.size())
+                .mapToLong(i -> observations.get(i).epochSecond()
+                        - observations.get(i - 1).epochSecond())
+                .sorted()
+                .toArray();
+        return steps.length == 0 ? Timeline.HOUR : steps[(steps.length - 1) / 2];
+    }
+
+    private static long nearestHour(Observation observation) {
+        return Math.floorDiv(observation.epochSecond() + Timeline.HOUR / 2 - 1, Timeline.HOUR);
+    }
+
+    private static SeaState.Irregular between(SeaState.Irregular from, SeaState.Irregular to, double share) {
+        return new SeaState.Irregular(
+                from.hs() + share * (to.hs() - from.hs()),
+                from.tp() + share * (to.tp() - from.tp()),
+                share <= 0.5 ? from.shape() : to.shape());
+    }
+
+    /** The hour as far outside the gap's nearer edge as this one is inside it. */
+    private SeaState.Irregular mirrored(int hour, int before, int after) {
+        int later = 2 * after - hour;
+        if (after - hour < hour - before && later < states.length && states[later] != null) {
+            return states[later];
+        }
+        // Where too little precedes the gap, the reflection goes back and forth over what there is.
+        int folded = before == 0 ? 0 : hour % (2 * before);
+        return states[Math.min(folded, 2 * before - folded)];
+    }
+
+    public Instant start() {
+        return Instant.ofEpochSecond(firstHour * Timeline.HOUR);
+    }
+
+    /** All of it, in UTC. */
+    public Timeline timeline() {
+        return new Timeline(start().atOffset(ZoneOffset.UTC), (long) states.length * Timeline.HOUR);
+    }
+
+    /** The length of each gap, in hours. */
+    public int[] gaps() {
+        return IntStream.iterate(
+                        filled.nextSetBit(0), from -> from >= 0, from -> filled.nextSetBit(filled.nextClearBit(from)))
+                .map(from -> filled.nextClearBit(from) - from)
+                .toArray();
+    }
+
+    /** The end of the last hour. */
+    public Instant end() {
+        return start().plusSeconds((long) states.length * Timeline.HOUR);
+    }
+
+    /** A run's hour that straddles two of the record's takes the one that holds its middle; one outside it, the nearest. */
+    @Override
+    public Iterator<SeaHour> hours(Timeline timeline, long seed) {
+        long offset = Math.floorDiv(timeline.epochSecond(Timeline.HOUR / 2 - 1), Timeline.HOUR) - firstHour;
+        return IntStream.range(0, timeline.hours())
+                .mapToObj(hour -> {
+                    int at = (int) Math.max(0, Math.min(offset + hour, states.length - 1));
+                    return new SeaHour(hour, states[at], 0, at != offset + hour || filled.get(at), false, false);
+                })
+                .iterator();
+    }
+}

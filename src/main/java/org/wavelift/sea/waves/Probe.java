@@ -1,0 +1,88 @@
+package org.wavelift.sea.waves;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hipparchus.complex.Complex;
+import org.wavelift.core.Timeline;
+import org.wavelift.sea.SeaState;
+
+/**
+ * A response to an hour's waves, felt at some place.
+ *
+ * @param distance down-wave of the origin, m
+ */
+public record Probe(Waves waves, Response response, double distance) {
+    /**
+     * Each probe's signal, against seconds since its hour began, with enough knots for all of them.
+     *
+     * @param vector whether to use SIMD lanes, which changes no bit
+     */
+    public static List<Signal> signals(List<Probe> probes, boolean vector) {
+        int knots = 0;
+        for (Probe probe : probes) {
+            knots = Math.max(knots, probe.waves.knotsNeeded());
+        }
+        List<Signal> signals = new ArrayList<>();
+        for (int first = 0; first < probes.size(); first += InverseFft.LANES) {
+            synthesise(
+                    probes.subList(first, Math.min(probes.size(), first + InverseFft.LANES)), knots, vector, signals);
+        }
+        return signals;
+    }
+
+    private static void synthesise(List<Probe> probes, int knots, boolean vector, List<Signal> signals) {
+        InverseFft.Plan plan = InverseFft.Plan.of(knots);
+        float[] block = new float[0];
+        for (int lane = 0; lane < probes.size(); lane++) {
+            Probe probe = probes.get(lane);
+            if (probe.waves.hour().state() instanceof SeaState.Regular wave) {
+                signals.add(probe.sinusoid(wave, knots));
+            } else {
+                block = block.length > 0 ? block : new float[knots * InverseFft.LANES];
+                probe.fill(block, lane, plan);
+                signals.add(new Signal.Periodic(block, lane, probe.level()));
+            }
+        }
+        if (block.length > 0) {
+            InverseFft.of(probes.size(), vector).transform(block, plan);
+        }
+    }
+
+    private double level() {
+        return response.followsLevel ? waves.hour().level() : 0;
+    }
+
+    private void fill(float[] block, int lane, InverseFft.Plan plan) {
+        double[] amplitudes = waves.amplitudes;
+        short[] phases = waves.phases;
+        double[] real = response.real.upTo(amplitudes.length);
+        double[] imaginary = response.imaginary.upTo(amplitudes.length);
+        double[] waveNumber = response.waveNumber.upTo(amplitudes.length);
+        double[] gains = plan.gains();
+        double shift = distance * Waves.PHASES / (2 * Math.PI);
+
+        block[lane] = (float) level();
+        block[InverseFft.LANES + lane] = (float) level();
+        for (int bin = 1; bin < amplitudes.length; bin++) {
+            int phase = (int) (phases[bin] + (long) (shift * waveNumber[bin] + 0.5)) & (Waves.PHASES - 1);
+            double half = 0.5 * amplitudes[bin] * gains[bin];
+            double cosine = half * Waves.COSINES[phase];
+            double sine = half * Waves.SINES[phase];
+            // The inverse FFT goes with exp(+i w t), so it takes the conjugate.
+            block[bin * InverseFft.POINT + lane] = (float) (cosine * real[bin] - sine * imaginary[bin]);
+            block[bin * InverseFft.POINT + InverseFft.LANES + lane] =
+                    (float) -(cosine * imaginary[bin] + sine * real[bin]);
+        }
+    }
+
+    private Signal sinusoid(SeaState.Regular wave, int knots) {
+        double omega = 2 * Math.PI / wave.tp();
+        Complex transfer = response.transfer.apply(omega);
+        double cyclesPerKnot = Timeline.HOUR / wave.tp() / knots;
+        double phase = omega * Timeline.HOUR * waves.hour().index()
+                - response.water.waveNumber(omega) * distance
+                - transfer.getArgument();
+        double amplitude = wave.hs() / 2 * transfer.norm() * Spline.gain(cyclesPerKnot);
+        return new Signal.Sinusoid(knots, amplitude, 2 * Math.PI * cyclesPerKnot, phase, level());
+    }
+}

@@ -1,0 +1,29 @@
+package org.wavelift.sea.waves;
+
+import org.wavelift.sea.SeaState;
+import org.wavelift.sea.Water;
+
+/** The power that waves carry across a metre of crest at a site, by the group velocity in its depth. */
+public final class WavePower {
+    private final Water water;
+    private final BinTable unitFlux;
+
+    public WavePower(Water water) {
+        this.water = water;
+        unitFlux = new BinTable(water::unitFlux);
+    }
+
+    /** In W/m. */
+    public double of(Waves waves) {
+        if (waves.hour().state() instanceof SeaState.Regular regular) {
+            return water.unitFlux(2 * Math.PI / regular.tp()) * regular.hs() * regular.hs() / 4;
+        }
+        double[] amplitudes = waves.amplitudes;
+        double[] flux = unitFlux.upTo(amplitudes.length);
+        double power = 0;
+        for (int bin = 1; bin < amplitudes.length; bin++) {
+            power += flux[bin] * amplitudes[bin] * amplitudes[bin];
+        }
+        return power;
+    }
+}

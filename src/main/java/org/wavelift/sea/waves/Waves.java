@@ -1,0 +1,141 @@
+package org.wavelift.sea.waves;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.wavelift.core.Randomness;
+import org.wavelift.core.Timeline;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+
+/**
+ * One hour's waves. An irregular sea is a sum over frequencies of whole cycles an hour, so it never repeats within
+ * the hour, its Hm0 over the hour is exactly Hs, and its end is a true lead-in to its start. Phases depend only on
+ * the seed, the hour and the bin.
+ */
+public final class Waves {
+    private static final int PHASE_BITS = 12;
+    static final int PHASES = 1 << PHASE_BITS;
+    static final double[] COSINES = circle(StrictMath::cos);
+    static final double[] SINES = circle(StrictMath::sin);
+
+    /** Knots per cycle of the shortest wave; the peak of a JONSWAP sea then has at least ten. */
+    private static final double KNOTS_PER_SHORTEST_WAVE = 2.5;
+
+    private static final double KNOTS_PER_REGULAR_WAVE = 16;
+    private static final int FEWEST_KNOTS = 1024;
+    /** Metres, by bin. */
+    final double[] amplitudes;
+
+    /** In steps of the circle. */
+    final short[] phases;
+
+    private final SeaHour hour;
+
+    public Waves(SeaHour hour, long seed) {
+        this.hour = hour;
+        amplitudes = hour.state() instanceof SeaState.Irregular sea && sea.hs() > 0 ? amplitudesOf(sea) : new double[0];
+        phases = new short[amplitudes.length];
+        long stream = Randomness.at(Randomness.stream(seed, Randomness.Purpose.WAVE_PHASES), hour.index());
+        for (int bin = 1; bin < phases.length; bin++) {
+            phases[bin] = (short) (Randomness.at(stream, bin) >>> (Long.SIZE - PHASE_BITS));
+        }
+    }
+
+    /** The sea's spectrum with all its waves cresting together at the origin, at a time in seconds (NewWave). */
+    public static Waves focused(SeaHour hour, double crest, int time) {
+        Waves waves = new Waves(hour, 0);
+        double sum = Arrays.stream(waves.amplitudes)
+                .map(amplitude -> amplitude * amplitude)
+                .sum();
+        for (int bin = 1; bin < waves.amplitudes.length; bin++) {
+            waves.amplitudes[bin] *= waves.amplitudes[bin] * crest / sum;
+            waves.phases[bin] = (short) (Math.round((double) bin * time / Timeline.HOUR * PHASES) % PHASES);
+        }
+        return waves;
+    }
+
+    private Waves(SeaHour hour, SeaState state, double[] amplitudes, short[] phases) {
+        this.hour = new SeaHour(hour.index(), state, hour.level(), hour.filled(), hour.capped(), hour.sheltering());
+        this.amplitudes = amplitudes;
+        this.phases = phases;
+    }
+
+    /** The same waves at another height. */
+    public Waves withHs(double hs) {
+        double[] scaled = new double[amplitudes.length];
+        Arrays.setAll(scaled, bin -> amplitudes[bin] * hs / hour.state().hs());
+        return new Waves(hour, hour.state().withHs(hs), scaled, phases);
+    }
+
+    /**
+     * The same waves with each squared amplitude times a gain, given at multiples of a step in rad/s and 0 beyond them.
+     * It serves to make signals: an irregular sea's Hs is left as it was.
+     */
+    public Waves filtered(double[] gains, double step) {
+        DoubleUnaryOperator gain = omega -> {
+            int below = (int) (omega / step);
+            return below + 1 < gains.length
+                    ? Math.sqrt(gains[below] + (omega / step - below) * (gains[below + 1] - gains[below]))
+                    : 0;
+        };
+        double[] scaled = new double[amplitudes.length];
+        Arrays.setAll(scaled, bin -> amplitudes[bin] * gain.applyAsDouble(BinTable.omega(bin)));
+        SeaState state = hour.state() instanceof SeaState.Regular wave
+                ? wave.withHs(wave.hs() * gain.applyAsDouble(2 * Math.PI / wave.tp()))
+                : hour.state();
+        return new Waves(hour, state, scaled, phases);
+    }
+
+    /** The squared amplitudes, each shared between the two nearest of so many multiples of a step in rad/s. */
+    public double[] squaredAmplitudes(double step, int count) {
+        double[] squares = new double[count];
+        if (hour.state() instanceof SeaState.Regular wave) {
+            share(squares, 2 * Math.PI / wave.tp() / step, wave.hs() / 2);
+        }
+        for (int bin = 1; bin < amplitudes.length; bin++) {
+            share(squares, BinTable.omega(bin) / step, amplitudes[bin]);
+        }
+        return squares;
+    }
+
+    private static void share(double[] squares, double position, double amplitude) {
+        int below = (int) position;
+        if (below + 1 < squares.length) {
+            squares[below] += (below + 1 - position) * amplitude * amplitude;
+            squares[below + 1] += (position - below) * amplitude * amplitude;
+        }
+    }
+
+    private static double[] circle(DoubleUnaryOperator function) {
+        double[] values = new double[PHASES];
+        Arrays.setAll(values, i -> function.applyAsDouble(2 * Math.PI * i / PHASES));
+        return values;
+    }
+
+    private static double[] amplitudesOf(SeaState.Irregular sea) {
+        double overPeak = sea.tp() / Timeline.HOUR;
+        double[] amplitudes = new double[(int) (sea.shape().cutoff() / overPeak) + 1];
+        double variance = 0;
+        for (int bin = 1; bin < amplitudes.length; bin++) {
+            amplitudes[bin] = sea.shape().amplitude(bin * overPeak);
+            variance += amplitudes[bin] * amplitudes[bin] / 2;
+        }
+        double scale = variance > 0 ? sea.hs() / (4 * Math.sqrt(variance)) : 0;
+        for (int bin = 1; bin < amplitudes.length; bin++) {
+            amplitudes[bin] *= scale;
+        }
+        return amplitudes;
+    }
+
+    public SeaHour hour() {
+        return hour;
+    }
+
+    /** The fewest knots an hour, a power of two, that carry these waves faithfully. */
+    int knotsNeeded() {
+        double needed = hour.state() instanceof SeaState.Regular regular
+                ? KNOTS_PER_REGULAR_WAVE * Timeline.HOUR / regular.tp()
+                : KNOTS_PER_SHORTEST_WAVE * amplitudes.length;
+        return Math.max(FEWEST_KNOTS, Integer.highestOneBit((int) needed) * 2);
+    }
+}

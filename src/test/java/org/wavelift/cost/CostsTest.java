@@ -1,0 +1,52 @@
+package org.wavelift.cost;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.wavelift.Fixtures;
+import org.wavelift.engine.Factors;
+import org.wavelift.engine.Outcome;
+import org.wavelift.scenario.Scenario;
+
+class CostsTest {
+    /** Waves give 6 of a steady 10 kW, and the diesel the rest. */
+    private static final String HYBRID = """
+            duration: 73d
+            sea: {type: calm}
+            converters: [{type: inflow, flow_m3_s: 1}]
+            reservoir: {lift_m: 10, chambers: [{capacity_m3: 100, initial_m3: 100}]}
+            units: [{rated_kw: 6, control: {type: load}}]
+            load:
+              type: appliances
+              appliances:
+                - {consumer: hotel, count: 20, power_w: 1000, duty: 0.5, hours: 0-12}
+                - {consumer: works, power_w: 10000, hours: 12-24}
+            backup: {type: diesel, rated_kw: 5, idle_l_h_per_kw: 0.1, fuel_l_kwh: 0.25}
+            economics: {unit_cost_per_kw: 1000, reservoir_cost_per_m3: 40, diesel_cost_per_kw: 200, fuel_cost_per_l: 2,
+              running_cost_share: 0, discount_rate: 0, life_years: 10, diesel_life_years: 5}
+            """;
+
+    @Test
+    void theRecoveryFactorIsThatOfAnnuityTables() {
+        assertThat(Costs.recoveryFactor(0.08, 25)).isCloseTo(0.09368, within(1e-5));
+    }
+
+    @Test
+    void aHybridsCostFuelAndFactorsAreAsByHand() {
+        Scenario scenario = Fixtures.scenario(HYBRID);
+        Outcome outcome = Fixtures.run(scenario);
+        Costs.Appraisal appraisal = scenario.costs().orElseThrow().appraise(outcome);
+        assertThat(appraisal.perKwh()).isCloseTo((10_000 / 10.0 + 1000 / 5.0 + 2 * 1.5 * 8760) / 87_600, within(1e-9));
+        assertThat(appraisal.dieselAlonePerKwh()).isCloseTo((2000 / 5.0 + 2 * 3.5 * 8760) / 87_600, within(1e-9));
+        assertThat(outcome.model().plant().backup().litresSaved(outcome.whole().plant(), 10))
+                .isCloseTo(2 * 73 * 24, within(1e-6));
+        assertThat(Factors.of(outcome).values().stream()
+                        .mapToDouble(Double::doubleValue)
+                        .toArray())
+                .containsExactly(new double[] {1 / 3.0, 1, 2, 10 / 6.0, 10 / 6.0, 0.6}, within(1e-9));
+        assertThat(scenario.assumptions())
+                .containsKey("economics.device_cost")
+                .doesNotContainKey("economics.fuel_cost_per_l");
+    }
+}

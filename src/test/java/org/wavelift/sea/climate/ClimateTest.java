@@ -1,0 +1,122 @@
+package org.wavelift.sea.climate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.wavelift.Fixtures;
+import org.wavelift.core.Timeline;
+import org.wavelift.engine.Model;
+import org.wavelift.sea.Jonswap;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+
+class ClimateTest {
+    private static final Jonswap JONSWAP = new Jonswap(3.3);
+
+    private static List<SeaHour> hours(Model model) {
+        List<SeaHour> hours = new ArrayList<>();
+        model.hours().forEachRemaining(hours::add);
+        return hours;
+    }
+
+    private static List<SeaHour> bundala(String... settings) {
+        return hours(Fixtures.scenario(Fixtures.BUNDALA, settings).model());
+    }
+
+    @Test
+    void eachMonthOfALeapYearKeepsItsMeans() {
+        List<SeaHour> year = bundala("start=2024-01-01", "site.depth_m=deep");
+        assertThat(year).hasSize(8784);
+        List<SeaHour> february = year.subList(31 * 24, 60 * 24);
+        assertThat(february.stream()
+                        .mapToDouble(hour -> hour.state().hs())
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(1.37, within(1e-12));
+        assertThat(february.stream()
+                        .mapToDouble(hour -> hour.state().tp())
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(11.46, within(1e-12));
+    }
+
+    @Test
+    void logHsHasTheStatedSpreadAndPersistence() {
+        double[] logs = bundala(
+                        "duration=20y", "site.depth_m=deep", "sea.hs_m=1", "sea.variability=0.3", "sea.persistence_h=6")
+                .stream()
+                .mapToDouble(hour -> Math.log(hour.state().hs()))
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElseThrow();
+        IntToDoubleFunction covariance = lag -> IntStream.range(lag, logs.length)
+                .mapToDouble(i -> (logs[i] - mean) * (logs[i - lag] - mean))
+                .average()
+                .orElseThrow();
+        assertThat(Math.sqrt(covariance.applyAsDouble(0))).isCloseTo(0.3, withinPercentage(3));
+        assertThat(covariance.applyAsDouble(6) / covariance.applyAsDouble(0)).isCloseTo(Math.exp(-1), within(0.03));
+    }
+
+    @Test
+    void heightsThatTheDepthCannotCarryAreCappedAndMarked() {
+        List<SeaHour> deep = bundala("site.depth_m=deep");
+        List<SeaHour> shallow = bundala("site.depth_m=4");
+        for (int i = 0; i < deep.size(); i++) {
+            assertThat(shallow.get(i).state().hs())
+                    .isEqualTo(Math.min(deep.get(i).state().hs(), 2.4));
+            assertThat(shallow.get(i).capped()).isEqualTo(deep.get(i).state().hs() > 2.4);
+        }
+        assertThat(shallow).anyMatch(SeaHour::capped);
+    }
+
+    @Test
+    void theTideFollowsItsConstituents() {
+        List<SeaHour> day = bundala(
+                "start=2000-01-01",
+                "site.utc_offset=0",
+                "duration=1d",
+                "site.tide=[{constituent: S2, amplitude_m: 0.5, phase_deg: 15}]");
+        for (SeaHour hour : day) {
+            assertThat(hour.level()).isCloseTo(0.5 * Math.cos(2 * Math.PI * hour.index() / 12), within(1e-12));
+        }
+    }
+
+    private static List<SeaHour> record(int[] observedHours, int span) {
+        WaveRecord record = new WaveRecord(Arrays.stream(observedHours)
+                .mapToObj(hour -> new WaveRecord.Observation(
+                        hour * 3600L - 600, new SeaState.Irregular(1 + hour / 100.0, 9, JONSWAP)))
+                .toList());
+        assertThat(record.end()).isEqualTo(Instant.ofEpochSecond(span * 3600L));
+        List<SeaHour> hours = new ArrayList<>();
+        record.hours(new Timeline(record.start().atOffset(ZoneOffset.UTC), span * 3600L), 1)
+                .forEachRemaining(hours::add);
+        return hours;
+    }
+
+    @Test
+    void aShortGapIsInterpolatedAndCountedButTheRecordsOwnIntervalIsNoGap() {
+        List<SeaHour> hours = record(new int[] {0, 3, 6, 12, 15}, 18);
+        assertThat(hours.get(10).state().hs()).isCloseTo(1.10, within(1e-12));
+        assertThat(hours.stream().filter(SeaHour::filled).map(SeaHour::index)).containsExactly(9, 10, 11);
+    }
+
+    @Test
+    void aLongGapMirrorsTheWeatherOnEitherSide() {
+        List<SeaHour> hours = record(
+                IntStream.range(0, 300)
+                        .filter(hour -> hour <= 100 || hour >= 200)
+                        .toArray(),
+                300);
+        assertThat(hours.get(110).state()).isEqualTo(hours.get(90).state());
+        assertThat(hours.get(190).state()).isEqualTo(hours.get(210).state());
+        assertThat(hours).filteredOn(SeaHour::filled).hasSize(99);
+    }
+}

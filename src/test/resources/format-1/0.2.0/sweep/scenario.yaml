@@ -1,0 +1,108 @@
+# The scenario as Wavelift understood it. Values marked "assumed" are
+# defaults that are assumptions: replace them with what you know of your site.
+format: 1
+name: "Bundala resort"
+start: 2025-01-01
+duration: 3h
+seed: 1
+site:
+  depth_m: 8
+  density_kg_m3: 1025
+  utc_offset: "+05:30"
+  max_hs_over_depth: 0.6  # assumed
+sea:
+  type: monthly
+  hs_m: [1.34, 1.37, 1.56, 1.78, 2.54, 2.86, 2.35, 2.12, 1.89, 1.78, 1.56, 1.45]
+  tp_s: [11.23, 11.46, 11.21, 10.78, 10.62, 9.89, 9.92, 10.34, 10.67, 10.93, 10.46, 10.89]
+  gamma: 3.3  # assumed
+  variability: 0.25  # assumed
+  persistence_h: 48  # assumed
+  period_exponent: 0.25  # assumed
+converters:
+  - type: float
+    name: float
+    count: 1
+    hull:
+      shape: hemisphere
+      radius_m: 2.2
+    spacing_m: 20
+    mass_kg: 11000
+    drag_coefficient: 0.42
+    damper_n_s_m: 0
+    lever_ratio: 3
+    pump:
+      action: double
+      bore_m: 1
+      rod_m: 0.12
+      stroke_m: 1.6
+    pipe:
+      diameter_m: 0.3
+      length_m: 40
+      roughness_m: 0.0000015  # assumed
+      air_vessel_m3: 2
+    structure:
+      buffer_n_m: 44000000  # assumed
+      side_drag_coefficient: 1  # assumed
+      side_inertia_coefficient: 1.5  # assumed
+      slam_coefficient: 5  # assumed
+    limits:
+      end_stop_n: 2500000
+      rod_tension_n: 2650000
+      anchor_n: 2000000
+      slamming_pa: 200000
+      pump_pressure_pa: 1000000
+      pipe_pressure_pa: 1000000
+      rod_length_m: 2.2
+      rod_modulus_pa: 2.0e11  # assumed
+      buckling_safety: 2  # assumed
+      fatigue:
+        strength_pa: 71e6
+        slope: 3  # assumed
+        life_years: 20  # assumed
+reservoir:
+  lift_m: 6
+  head_m: 5
+  density_kg_m3: 1000
+  chambers:
+    - name: tank
+      capacity_m3: 100
+      initial_m3: 100
+      depth_m: 0
+      standby: false
+units:
+  - name: kaplan
+    chamber: tank
+    flow_m3_s: 0.151
+    turbine: constant
+    turbine_efficiency: 0.91
+    generator_efficiency: 0.95
+    standby: false
+    control:
+      type: inflow
+      threshold_m3_s: 0.151
+      window_s: 600
+    start_up_s: 0
+    min_run_s: 0
+    min_rest_s: 0
+load:
+  type: daily
+  kw: [2, 2, 2, 2, 2, 2, 3, 4, 4, 4, 6, 6, 5, 4, 4, 4, 4, 5, 7, 8, 8, 7, 5, 3]
+  months: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+  off_season_share: 0
+  scatter: 0
+  yearly_growth: 0
+solver:
+  type: fast
+  refinement: 1
+output:
+  plant_interval_s: 60
+storm:
+  surge_m: 0  # assumed
+  quantile: 0.9  # assumed
+  period_scatter: 0.1  # assumed
+  gamma: 3.3  # assumed
+design:
+  method: lever
+  wave_height_m: 1.5  # assumed
+  wave_period_s: 10  # assumed
+  arm_mass_kg: 20  # assumed
