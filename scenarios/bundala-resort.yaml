@@ -1,6 +1,6 @@
 # A small resort at Bundala, Sri Lanka. The sea, the turbine and its rule are those of bundala.yaml; the floats are
 # resized so that the plant really runs, and the pipes are real. Each key ends in its unit.
-format: 1
+format: 2
 name: Bundala resort
 seed: 1                    # another seed gives another year
 # start: 2025-01-01        # local midnight; with a measured record, its first hour

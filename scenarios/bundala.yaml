@@ -1,7 +1,7 @@
 # The lever pump at Bundala, Sri Lanka, as Manohara, Weerathna and Liyanage designed it in "Harnessing wave energy
 # for sustainable and resilient power generation in Sri Lanka". They compute a plant factor of 0.58 by hand; in
 # simulated waves the floats pump too little to start the unit. bundala-resort.yaml is a design that works.
-format: 1
+format: 2
 name: Bundala, as published
 seed: 1
 site: {depth_m: 8, density_kg_m3: 1025, utc_offset: "+05:30"}

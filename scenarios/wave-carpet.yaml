@@ -1,6 +1,6 @@
 # A wave carpet in place of the floats of bundala-resort.yaml, after Lehmann, Elandt, Shakeri and Alam. Only a tank
 # model was ever built, so every dimension here is assumed.
-format: 1
+format: 2
 name: Bundala carpet
 seed: 1
 site: {depth_m: 8, density_kg_m3: 1025, utc_offset: "+05:30"}

@@ -1,6 +1,6 @@
 # A funnel with a variable duct turbine for the resort of bundala-resort.yaml, after Jagath-Kumara and Dias. The
 # turbine was never built, so its sizes and all of its coefficients are assumed. It stores nothing.
-format: 1
+format: 2
 name: Bundala funnel
 seed: 1
 site: {depth_m: 8, density_kg_m3: 1025, utc_offset: "+05:30"}

@@ -20,8 +20,10 @@ import org.wavelift.scenario.Scenario;
 
 /** Ways for tests to get scenarios, runs and outside data. */
 public final class Fixtures {
-    public static final Path BUNDALA = Path.of("scenarios/bundala.yaml");
-    public static final Path RESORT = Path.of("scenarios/bundala-resort.yaml");
+    /** Two bundled plants in the first format, whose model is that of the outside values. */
+    public static final Path BUNDALA = inFirstFormat("bundala.yaml");
+
+    public static final Path RESORT = inFirstFormat("bundala-resort.yaml");
 
     /** The thesis's Searaser by itself, with no pipe. */
     public static final String SEARASER = """
@@ -43,6 +45,17 @@ public final class Fixtures {
         """;
 
     private Fixtures() {}
+
+    private static Path inFirstFormat(String name) {
+        try {
+            Path folder = Files.createDirectories(Path.of("target", "format-1"));
+            return Files.writeString(
+                    folder.resolve(name),
+                    Files.readString(Path.of("scenarios", name)).replace("format: 2", "format: 1"));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
 
     /** A file of the data that lies beside the checkout; the test is skipped without it. */
     public static Path shared(String name) {

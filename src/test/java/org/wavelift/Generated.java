@@ -10,6 +10,13 @@ import java.nio.file.Path;
 public final class Generated {
     private Generated() {}
 
+    /** Holds the table of a page that begins with the same header as this one. */
+    public static void holdTable(Path page, String table) throws IOException {
+        String text = Files.readString(page).replace("\r", "");
+        int start = text.indexOf(table.substring(0, table.indexOf('\n')));
+        hold(page, text.substring(0, start) + table + text.substring(text.indexOf("\n\n", start) + 1));
+    }
+
     public static void hold(Path file, String fresh) throws IOException {
         if (Boolean.getBoolean("wavelift.rewrite")) {
             Files.writeString(file, fresh);

@@ -197,9 +197,7 @@ class ValidationTest {
         motion();
         flows();
         others(page);
-        int start = page.indexOf(HEADER);
-        String fresh = page.substring(0, start) + table + page.substring(page.indexOf("\n\n", start) + 1);
-        Generated.hold(PAGE, fresh);
+        Generated.holdTable(PAGE, table.toString());
         assertThat(misses).isEmpty();
     }
 }

@@ -1,5 +1,7 @@
 package org.wavelift.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,15 +9,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Resources;
 import org.wavelift.input.FilePatterns;
 import org.wavelift.input.InputException;
 import org.wavelift.input.table.TableOptions;
 import org.wavelift.input.waves.RecordOptions;
 import org.wavelift.input.waves.WaveFiles;
 import org.wavelift.input.waves.WaveRows;
-import org.wavelift.output.ResourceReport;
+import org.wavelift.output.OutputFolder;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Resource;
+import org.wavelift.output.text.ResourceText;
+import org.wavelift.report.Report;
+import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.PeriodKind;
+import org.wavelift.sea.SpectralShape;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,8 +83,18 @@ final class ResourceCommand extends Subcommand {
     @Option(names = "--json", description = "Print JSON instead of tables.")
     boolean json;
 
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for its page; by default one in results/, or none with --json.")
+    @Nullable
+    Path out;
+
+    @Option(names = "--force", description = "Replace finished results in that folder.")
+    boolean force;
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         double years = returnPeriod.years();
         RecordOptions options = options();
         List<Path> files = names.stream()
@@ -86,14 +107,48 @@ final class ResourceCommand extends Subcommand {
                 })
                 .toList();
         List<String> notes = new ArrayList<>();
-        WaveRows.Series series = new WaveFiles(options, new Jonswap(GAMMA), notes::add)
-                .orScatterYear()
-                .read(files);
-        ResourceReport report = new ResourceReport(series, years);
+        SpectralShape shape = new Jonswap(GAMMA);
+        WaveRows.Series series =
+                new WaveFiles(options, shape, notes::add).orScatterYear().read(files);
+        Resource resource = new Resource(series, shape, years);
+        notes.addAll(Finding.warnings(resource.findings()));
+        Json tree = resource.tree().with("warnings", notes);
+        String text = json ? JsonText.write(tree) : ResourceText.of(resource, tree);
         warn(notes);
-        warn(report.warnings());
-        print(json ? report.json() : report.text());
+        if (out != null || !json) {
+            Path folder = out != null
+                    ? out
+                    : force ? Path.of("results", stem(files)) : ResultOptions.firstFree(stem(files), "");
+            tree.with("name", String.valueOf(files.get(0).getFileName()))
+                    .with("version", Resources.version())
+                    .with("days", resource.days());
+            boolean written = write(folder, tree);
+            text += written && !json
+                    ? "# The report is "
+                            + folder.resolve(Report.FILE).toString().replace('\n', ' ') + "\n"
+                    : "";
+        }
+        print(text);
         return 0;
+    }
+
+    private static String stem(List<Path> files) {
+        return Scenario.stem(files.get(0)) + "-resource";
+    }
+
+    /** Where no folder was asked for, the answer does not hang on being able to make one. */
+    private boolean write(Path path, Json tree) throws IOException {
+        try (OutputFolder folder = new OutputFolder(path, Resource.MARKER, force)) {
+            folder.write(Resource.MARKER, JsonText.write(tree));
+            warn(Report.finish(folder));
+            return Files.exists(path.resolve(Report.FILE));
+        } catch (InputException refused) {
+            if (out != null) {
+                throw refused;
+            }
+            warn(List.of("no page was written: " + refused.getMessage()));
+            return false;
+        }
     }
 
     private RecordOptions options() {

@@ -55,6 +55,9 @@ final class SizeCommand extends Subcommand {
     @Nullable
     Double served;
 
+    @Option(names = "--p90", description = "The target is for nine years in ten, and not for the mean.")
+    boolean p90;
+
     @Option(names = "--survive", description = "Also require that no component fails in the design storm.")
     boolean survive;
 
@@ -64,8 +67,10 @@ final class SizeCommand extends Subcommand {
     @Option(
             names = "--seeds",
             paramLabel = "N",
-            description = "Unseen seeds on which to confirm the winner; 5 by default.")
-    int seeds = 5;
+            description =
+                    "Unseen seeds on which to confirm the winner in a synthetic sea; 10 by default, or 20 for a P90.")
+    @Nullable
+    Integer seeds;
 
     @Option(
             names = "--out",
@@ -79,7 +84,8 @@ final class SizeCommand extends Subcommand {
         Base base = options.base();
         Scenario scenario = base.with(List.of());
         within("--evaluations", evaluations, 15, 1e6);
-        within("--seeds", seeds, 1, 10_000);
+        int confirmations = seeds != null ? seeds : p90 ? 20 : 10;
+        within("--seeds", confirmations, 1, 10_000);
         Path file = out != null ? out : ResultOptions.firstFree(Scenario.stem(options.file) + "-sized", ".yaml");
         if (Files.exists(file)) {
             throw InputException.in(file, "already exists; choose another --out");
@@ -89,7 +95,7 @@ final class SizeCommand extends Subcommand {
         tell(scenario.notes());
         SizingResult result;
         try (Progress progress = new Progress(spec, "Searching")) {
-            result = sizing.run(evaluations, seeds, progress);
+            result = sizing.run(evaluations, confirmations, progress);
         }
         tell(result.winner().model().faults());
         print(result.text());
@@ -111,6 +117,7 @@ final class SizeCommand extends Subcommand {
                         .orElseThrow(() -> new InputException("expected a target: --plant-factor or --served"));
         return new Sizing.Target(
                 served != null,
+                p90,
                 within("the target", value, 0.001, 1),
                 survive ? OptionalDouble.of(returnPeriod.years()) : OptionalDouble.empty());
     }

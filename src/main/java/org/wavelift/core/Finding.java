@@ -23,10 +23,15 @@ public record Finding(Code code, String subject, String message) {
         UNIT_SELDOM_STARTS,
         SYNTHETIC_EXTREMES,
         SHORT_RECORD,
+        SHORT_FIT,
+        PART_YEAR_COST,
         BREAKING_SEA,
         SOLVERS_DIFFER,
         /** This and those below are notes on how to read a result, and not warnings. */
-        FORMAT_1;
+        FORMAT_1,
+        ONE_YEAR,
+        FEW_YEARS,
+        HAND_METHOD;
 
         public Finding says(String pattern, Object... values) {
             return new Finding(this, "", values.length == 0 ? pattern : Text.format(pattern, values));

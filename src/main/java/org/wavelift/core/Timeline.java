@@ -36,6 +36,13 @@ public record Timeline(OffsetDateTime start, long seconds) {
         return start.toLocalDateTime().plusSeconds(elapsed);
     }
 
+    /** The local month in which an hour begins, from 0 for January. */
+    public int monthOf(int hour) {
+        return LocalDate.ofEpochDay(Math.floorDiv(localSecond((long) hour * HOUR), DAY))
+                        .getMonthValue()
+                - 1;
+    }
+
     /** When a local date begins, which may be before the run does. */
     public long elapsedAt(LocalDate date) {
         return date.atStartOfDay().toEpochSecond(start.getOffset()) - start.toEpochSecond();

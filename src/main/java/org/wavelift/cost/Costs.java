@@ -52,6 +52,11 @@ public record Costs(
     }
 
     public Appraisal appraise(Outcome outcome) {
+        return appraise(outcome, outcome.whole().plant());
+    }
+
+    /** Over one span of the run. */
+    public Appraisal appraise(Outcome outcome, Tally total) {
         PlantDesign plant = outcome.model().plant();
         Map<String, Double> capital = new LinkedHashMap<>();
         capital.put(
@@ -72,7 +77,7 @@ public record Costs(
                                         * HydroCosts.unitCost(
                                                 kw, plant.reservoir().head()))
                         .sum());
-        Tally total = outcome.whole().plant();
+
         double years = total.hours(Item.SECONDS) / (365 * 24);
         double yearly =
                 capital.values().stream().mapToDouble(Double::doubleValue).sum()

@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.climate.MonthlyClimate;
+import org.wavelift.sea.climate.MonthlySeas;
+import org.wavelift.sea.climate.VariedClimate;
 
 /** The mean sea of a calendar month, which is all that the hand methods know of it. */
 record MonthlySea(Month month, double hs, double tp) {
@@ -20,6 +23,14 @@ record MonthlySea(Month month, double hs, double tp) {
             return Arrays.stream(Month.values())
                     .map(month ->
                             new MonthlySea(month, given.hs()[month.getValue() - 1], given.tp()[month.getValue() - 1]))
+                    .toList();
+        }
+        if (model.sea().climate() instanceof VariedClimate varied && varied.seas() instanceof MonthlySeas given) {
+            return IntStream.range(0, 12)
+                    .mapToObj(m -> new MonthlySea(
+                            Month.of(m + 1),
+                            given.months().get(m).hs(),
+                            given.months().get(m).tp()))
                     .toList();
         }
         Map<Month, double[]> sums = new EnumMap<>(Month.class);

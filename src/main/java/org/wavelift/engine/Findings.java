@@ -14,6 +14,7 @@ import org.wavelift.plant.Control;
 import org.wavelift.plant.Reservoir;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Unit;
+import org.wavelift.sea.climate.Climate;
 import org.wavelift.sea.waves.Waves;
 
 /** What a user should know about a run beyond its figures. */
@@ -55,6 +56,18 @@ public final class Findings {
             if (outcome.whole().plant().get(u, Tally.UnitItem.STARTS) == 0 && !unit.standby()) {
                 findings.add(never(unit, whyIdle(outcome, u)));
             }
+        }
+        int years = outcome.wholeYears().size();
+        Climate climate = outcome.model().sea().climate();
+        if (years < LongTerm.ENOUGH_YEARS && !(climate instanceof Climate.Steady)) {
+            String more =
+                    climate.drawn() ? "--duration 20y" : "a longer stretch of record, or a sea of type synthetic,";
+            findings.add(
+                    years < 2
+                            ? Finding.Code.ONE_YEAR.says(
+                                    "this is one draw of the weather, and years differ; %s gives a P90", more)
+                            : Finding.Code.FEW_YEARS.says(
+                                    "the P90 rests on only %d years; %s gives a firmer one", years, more));
         }
         return findings;
     }

@@ -1,7 +1,10 @@
 package org.wavelift.engine;
 
+import java.time.Year;
 import java.time.YearMonth;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wavelift.converter.Work;
 import org.wavelift.plant.Plant;
@@ -24,6 +27,33 @@ public record Outcome(Model model, Span whole, List<MonthSpan> months, Work work
     }
 
     public record MonthSpan(YearMonth month, Span span) {}
+
+    /** A local calendar year. It is whole if it lacks at most a day, as a record in UTC does at its ends. */
+    public record YearSpan(int year, Tally plant) {
+        public boolean whole() {
+            return plant.hours(Item.SECONDS) >= 24 * (Year.of(year).length() - 1);
+        }
+    }
+
+    public List<YearSpan> years() {
+        Map<Integer, Tally> sums = new TreeMap<>();
+        months.forEach(month -> sums.computeIfAbsent(
+                        month.month().getYear(),
+                        year -> new Tally(model.plant().units().size()))
+                .add(month.span().plant()));
+        return sums.entrySet().stream()
+                .map(sum -> new YearSpan(sum.getKey(), sum.getValue()))
+                .toList();
+    }
+
+    /** The whole calendar years; or, if it has none but lasts a year, the run itself. */
+    public List<Tally> wholeYears() {
+        List<Tally> calendar =
+                years().stream().filter(YearSpan::whole).map(YearSpan::plant).toList();
+        return calendar.isEmpty() && Math.abs(whole.plant().hours(Item.SECONDS) / 24 - 365.5) <= 1.5
+                ? List.of(whole.plant())
+                : calendar;
+    }
 
     /** Energy generated over the rated power of all units times the time; 0 without units. */
     public double plantFactor(Tally span) {

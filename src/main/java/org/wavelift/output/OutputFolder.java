@@ -28,6 +28,7 @@ public final class OutputFolder implements Closeable {
             "sample.parquet",
             "report.html",
             "storm.json",
+            "resource.json",
             "maxima.parquet",
             "worst.parquet");
 

@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.converter.Component;
 import org.wavelift.core.Finding;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Resources;
 import org.wavelift.core.Text;
+import org.wavelift.output.json.ExtremesJson;
 import org.wavelift.output.json.Json;
 import org.wavelift.output.json.JsonText;
 import org.wavelift.output.json.Remarks;
 import org.wavelift.output.parquet.ParquetTable;
-import org.wavelift.output.text.ExtremesText;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.DesignSeas;
-import org.wavelift.storm.Quantiles;
 
 /** Writes a storm study into a folder. */
 public record StormWriter(Scenario scenario, Assessment study) {
@@ -128,7 +128,7 @@ public record StormWriter(Scenario scenario, Assessment study) {
         study.seas()
                 .extremes()
                 .ifPresent(extremes -> json.with("return_period_years", extremes.returnPeriod())
-                        .with("extremes", ExtremesText.json(extremes))
+                        .with("extremes", ExtremesJson.of(extremes))
                         .with(
                                 "observed",
                                 extremes.estimates().get(0).observed().stream()

@@ -63,6 +63,11 @@ public final class Tally {
         return get(unit, item) / get(Item.SECONDS);
     }
 
+    /** Of the demand, without the backup; NaN if there is none. */
+    public double servedShare() {
+        return get(Item.SERVED) / get(Item.DEMAND);
+    }
+
     public double kwh(Item item) {
         return get(item) / Physics.JOULES_PER_KWH;
     }

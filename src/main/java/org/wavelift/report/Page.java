@@ -88,6 +88,15 @@ final class Page {
         return add("</table></div>");
     }
 
+    /** A table that stays shut until it is asked for. */
+    Page folded(String label, List<List<String>> rows) {
+        return add("<details>" + element("summary", "", label)).table(rows).add("</details>");
+    }
+
+    Page code(String text) {
+        return add(element("pre", "", text));
+    }
+
     Page drawing(String svg) {
         return add(svg);
     }
@@ -98,14 +107,18 @@ final class Page {
                 "<figure><div class=\"chart\" role=\"img\" aria-label=\"" + escape(description) + "\"></div></figure>");
     }
 
-    /** The last sections of every page. */
+    Page warnings(List<String> warnings) {
+        return warnings.isEmpty()
+                ? this
+                : section("Warnings")
+                        .add(warnings.stream()
+                                .map(warning -> element("li", "", warning))
+                                .collect(Collectors.joining("", "<ul>", "</ul>")));
+    }
+
+    /** The last sections of a plant's page. */
     Page fineprint(List<String> warnings, Json assumptions, Stored folder) {
-        if (!warnings.isEmpty()) {
-            section("Warnings")
-                    .add(warnings.stream()
-                            .map(warning -> element("li", "", warning))
-                            .collect(Collectors.joining("", "<ul>", "</ul>")));
-        }
+        warnings(warnings);
         section("Assumptions");
         folder.found("level", "note").forEach(this::paragraph);
         paragraph(

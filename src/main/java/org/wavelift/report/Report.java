@@ -10,6 +10,8 @@ import org.wavelift.output.Disk;
 import org.wavelift.output.OutputFolder;
 import org.wavelift.output.RunWriter;
 import org.wavelift.output.StormWriter;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Resource;
 
 /** Makes the page of a finished run, storm or sweep. */
 public final class Report {
@@ -28,8 +30,14 @@ public final class Report {
         if (Files.exists(folder.resolve(SweepPage.MANIFEST))) {
             return new SweepPage(Stored.open(folder, SweepPage.MANIFEST)).html();
         }
+        if (Files.exists(folder.resolve(Resource.MARKER))) {
+            return ResourcePage.html(JsonText.read(folder.resolve(Resource.MARKER)));
+        }
         throw InputException.in(
-                folder, Files.exists(folder) ? "expected the folder of a run, a storm or a sweep" : "no such folder");
+                folder,
+                Files.exists(folder)
+                        ? "expected the folder of a run, a storm, a sweep or a resource"
+                        : "no such folder");
     }
 
     /** Adds the page and gives the folder its name. A fault in making the page is a warning, and costs no results. */

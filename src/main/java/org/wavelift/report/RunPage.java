@@ -17,10 +17,12 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.output.json.EnergyPath;
 import org.wavelift.output.json.Json;
+import org.wavelift.output.json.Yearly;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
 
@@ -67,6 +69,7 @@ final class RunPage {
 
     String html() throws IOException {
         answer();
+        years();
         PlantDiagram.draw(run, page.section("The plant"));
         energy();
         if (pumps || generates) {
@@ -83,7 +86,8 @@ final class RunPage {
     private void answer() {
         List<Item> hindrances = new Hindrances(run, history.shortfall).list();
         double served = summary.number("energy.served_kwh") / summary.number("energy.demand_kwh");
-        double byHand = summary.number("hand_estimate.plant_factor");
+        boolean throttles = run.scenario().objects("units").stream().anyMatch(unit -> unit.has("rated_kw"));
+        double byHand = throttles ? Double.NaN : summary.number("hand_estimate.plant_factor");
         String inflow = amount(summary.number("water.mean_inflow_m3_s"), FLOW);
         List<Item> figures = new ArrayList<>();
         String answer = pumps
@@ -103,6 +107,11 @@ final class RunPage {
                             .orElse(" Nothing holds it back much.");
             figures.add(new Item(
                     factor, "plant factor" + (Double.isFinite(byHand) ? Text.format("; by hand %.2f", byHand) : "")));
+            if (summary.number("long_term.years") > 1) {
+                figures.add(new Item(
+                        Text.format("%.2f", summary.number("long_term.plant_factor.p90")),
+                        "or more in nine years of ten (P90)"));
+            }
             if (hasLoad) {
                 figures.add(new Item(percent(served), "of the load served"));
             }
@@ -126,6 +135,7 @@ final class RunPage {
                 + (warnings > 0
                         ? "See the " + (warnings == 1 ? "warning" : warnings + " warnings") + " at the end."
                         : ""));
+        run.found("code", Text.key(Finding.Code.ONE_YEAR)).forEach(page::note);
         if (!hindrances.isEmpty()) {
             page.section("What holds it back").items("causes", hindrances);
             if (hasLoad || (generates && !history.shortfall.hasLoad())) {
@@ -133,6 +143,42 @@ final class RunPage {
                         + " come from ideal plants run on the same hourly inflow.");
             }
         }
+    }
+
+    private void years() {
+        Json term = summary.object("long_term");
+        if (!(term.number("years") > 1 && generates)) {
+            return;
+        }
+        List<Json> whole = summary.objects("yearly").stream()
+                .filter(year -> year.is("whole"))
+                .toList();
+        Plot plot = new Plot(
+                "Year",
+                whole.stream().map(year -> Text.plain(year.number("year"))).toList());
+        for (Yearly figure : Yearly.values()) {
+            String key = Text.key(figure);
+            if (Double.isFinite(term.number(key + ".p90"))) {
+                plot.panel(figure.label()
+                                + (figure == Yearly.COST_PER_KWH
+                                        ? ", " + summary.text("economics.currency")
+                                        : ", share"))
+                        .add(
+                                figure.label(),
+                                Style.BARS,
+                                List.of(Colour.GREEN, Colour.ORANGE, Colour.PURPLE)
+                                        .get(figure.ordinal()),
+                                whole.stream()
+                                        .mapToDouble(year -> year.number(key))
+                                        .toArray())
+                        .level("P90", Colour.BLACK, term.number(key + ".p90"));
+            }
+        }
+        page.section("Year by year")
+                .table(Yearly.table(term))
+                .note("Half of the whole years reach the P50 or better, and nine in ten the P90.")
+                .chart("Each year against the P90", plot.json())
+                .folded("Every year", Yearly.table(summary.objects("yearly")));
     }
 
     private void energy() {

@@ -3,6 +3,8 @@ package org.wavelift.report;
 import static org.wavelift.core.Text.amount;
 import static org.wavelift.report.Words.percent;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -14,13 +16,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Text;
 import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Yearly;
 import org.wavelift.report.Page.Item;
 import org.wavelift.report.Plot.Style;
 import org.wavelift.report.SweepRuns.Run;
 import org.wavelift.scenario.yaml.ResolvedYaml;
-import org.wavelift.storm.Quantiles;
 
 /** The page of a sweep. */
 final class SweepPage {
@@ -73,7 +77,9 @@ final class SweepPage {
                 folder.scenario().text("economics.currency") + " a kWh",
                 Colour.PURPLE,
                 run -> run.get("cost_per_kwh"));
-        responses = Stream.of(served, factor, inflow, cost)
+        Response fuel =
+                new Response("Fuel", "l a year", Colour.BLACK, run -> run.get("fuel_l") * 8760 / run.get("hours"));
+        responses = Stream.of(served, factor, inflow, cost, fuel)
                 .filter(response -> !response.equals(inflow) || !factorAlone())
                 .filter(response -> response.of(runs).length > 0)
                 .toList();
@@ -107,6 +113,7 @@ final class SweepPage {
                     designs.get(0),
                     lead,
                     designs.stream().filter(design -> rank(design)[0] == first).count());
+            longTerm(designs.get(0).get(0));
             IntStream.range(0, keys.size()).forEach(this::response);
             if (keys.isEmpty()) {
                 seeds();
@@ -126,11 +133,21 @@ final class SweepPage {
                 .html();
     }
 
+    private void longTerm(Run best) {
+        Path file = folder.folder().resolve("long_term.json");
+        (Files.exists(file) ? JsonText.read(file) : new Json())
+                .objects("designs").stream()
+                        .filter(term -> term.number("first_run") == best.number() - best.number() % sweep.seeds)
+                        .forEach(term -> page.section(
+                                        keys.isEmpty() ? "From year to year" : "That design from year to year")
+                                .table(Yearly.table(term)));
+    }
+
     /** Least for the best design: each response settles what those before it leave tied, to rounding. */
     private double[] rank(List<Run> design) {
         return responses.stream()
                 .mapToDouble(response ->
-                        (float) response.mean(design) * (response.name().equals("Cost") ? 1 : -1))
+                        (float) response.mean(design) * (response.name().matches("Cost|Fuel") ? 1 : -1))
                 .toArray();
     }
 
@@ -139,12 +156,7 @@ final class SweepPage {
         List<Item> figures = new ArrayList<>();
         if (responses.contains(factor)) {
             does.add(Text.format("has a plant factor of %.2f", factor.mean(best)));
-            figures.add(new Item(
-                    Text.format("%.2f", factor.mean(best)),
-                    "plant factor"
-                            + (best.size() >= 10
-                                    ? Text.format("; %.2f in nine seeds of ten", factor.quantile(best, 0.1))
-                                    : "")));
+            figures.add(new Item(Text.format("%.2f", factor.mean(best)), "plant factor"));
         }
         if (responses.contains(served)) {
             does.add("serves " + percent(served.mean(best) / 100) + " of the load");
@@ -263,7 +275,8 @@ final class SweepPage {
                                 .map(percent -> response.quantile(runs, 1 - percent / 100))
                                 .toArray()));
         page.section("The spread over the seeds")
-                .note("A seed changes the waves, and the weather only of a synthetic sea. Real years differ more.")
+                .note(
+                        "A seed changes the weather only of a synthetic sea. On a record it changes just the waves' phases, and this is no spread between years.")
                 .chart("The spread over the seeds", plot.json());
     }
 

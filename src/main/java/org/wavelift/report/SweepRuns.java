@@ -35,11 +35,14 @@ final class SweepRuns {
             "pumped_m3",
             "rain_m3",
             "dumped_kwh",
-            "generated_kwh");
+            "generated_kwh",
+            "hours",
+            "fuel_l");
 
-    record Run(List<String> values, double[] figures) {
+    record Run(long number, List<String> values, double[] figures) {
         double get(String figure) {
-            return figures[FIGURES.indexOf(figure)];
+            int column = FIGURES.indexOf(figure);
+            return column < figures.length ? figures[column] : Double.NaN;
         }
     }
 
@@ -64,6 +67,8 @@ final class SweepRuns {
         table.read(
                 Stream.of(List.of("run", "error"), keys, FIGURES)
                         .flatMap(List::stream)
+                        .filter(column ->
+                                !column.equals("fuel_l") || table.names().contains(column))
                         .toList(),
                 (numbers, texts) -> add(numbers, texts, kept));
     }
@@ -77,7 +82,7 @@ final class SweepRuns {
                 numeric[key] = !Double.isNaN(numbers[2 + key]);
                 values.add(numeric[key] ? Text.rounded(numbers[2 + key], 15) : texts[2 + key]);
             }
-            runs.add(new Run(values, Arrays.copyOfRange(numbers, 2 + keys.size(), numbers.length)));
+            runs.add(new Run((long) numbers[0], values, Arrays.copyOfRange(numbers, 2 + keys.size(), numbers.length)));
         }
     }
 

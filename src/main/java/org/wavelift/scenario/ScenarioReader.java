@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
 import org.wavelift.core.Finding;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.cost.Costs;
 import org.wavelift.design.HandDesign;
@@ -124,6 +125,9 @@ final class ScenarioReader {
             |economics\\.(currency|per_rupee|device_cost|hull_cost_per_m3|pipe_cost_per_m|reservoir_cost_per_m3|diesel_cost_per_kw\
             |fuel_cost_per_l|running_cost_share|discount_rate|(diesel_)?life_years)""");
 
+    /** A run counts as whole years if no more than this share of it is over or short. */
+    private static final double MOST_ODD_SHARE = 0.02;
+
     private ScenarioReader() {}
 
     static Scenario read(Section root) {
@@ -161,6 +165,12 @@ final class ScenarioReader {
                 .filter(methods -> !methods.isEmpty())
                 .map(methods -> DesignReader.read(root.get(DESIGN), methods));
         Optional<Costs> costs = root.find(ECONOMICS).map(section -> CostReader.read(section, plant));
+        double years = timeline.seconds() / (365.25 * Timeline.DAY);
+        if (costs.isPresent() && Math.abs(years - Math.rint(years)) > MOST_ODD_SHARE * years) {
+            reading.notes.add(Finding.Code.PART_YEAR_COST.says(
+                    "costs are scaled to a year from %s years, which do not hold each season equally; run whole years",
+                    Text.rounded(years, 2)));
+        }
         if (!reading.omissions.isEmpty()) {
             reading.notes.add(Finding.Code.FORMAT_1.says(
                     "format 1 leaves out %s; write 'format: 2' to have them", String.join(", ", reading.omissions)));

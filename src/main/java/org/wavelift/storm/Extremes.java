@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wavelift.core.Finding;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Randomness;
 import org.wavelift.core.Text;
 

@@ -4,14 +4,19 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.RecordSeas;
+import org.wavelift.sea.climate.VariedClimate;
 import org.wavelift.sea.climate.WaveRecord;
 
 /** A site's Hs and Tp hour by hour, before any cap; NaN where nothing was measured. */
@@ -24,12 +29,22 @@ public record SeaHistory(Timeline timeline, float[] hs, float[] tp, boolean synt
     /** Peaks belong to different storms if the sea stays below the threshold for this many hours between them. */
     private static final int STORM_GAP = 48;
 
-    /** The whole of a record, or a century of a synthetic climate. */
+    /** The whole of a record, also where a synthetic sea was fitted to it; or else a century of synthetic years. */
     public static SeaHistory of(Climate climate, long seed) {
+        return of(
+                climate instanceof VariedClimate varied && varied.seas() instanceof RecordSeas fitted
+                        ? fitted.record()
+                        : climate,
+                seed,
+                SYNTHETIC_YEARS);
+    }
+
+    /** The whole of a record, or so many synthetic years. */
+    public static SeaHistory of(Climate climate, long seed, int years) {
         OffsetDateTime start = OffsetDateTime.parse("2001-01-01T00:00Z");
         Timeline timeline = climate instanceof WaveRecord record
                 ? record.timeline()
-                : new Timeline(start, ChronoUnit.SECONDS.between(start, start.plusYears(SYNTHETIC_YEARS)));
+                : new Timeline(start, ChronoUnit.SECONDS.between(start, start.plusYears(years)));
         float[] hs = new float[timeline.hours()];
         float[] tp = new float[hs.length];
         Iterator<SeaHour> hours = climate.hours(timeline, seed);
@@ -41,7 +56,7 @@ public record SeaHistory(Timeline timeline, float[] hs, float[] tp, boolean synt
         return new SeaHistory(timeline, hs, tp, !(climate instanceof WaveRecord));
     }
 
-    private DoubleStream measured(int from, int to) {
+    public DoubleStream measured(int from, int to) {
         return IntStream.range(Math.max(0, from), Math.min(hs.length, to))
                 .mapToDouble(i -> hs[i])
                 .filter(Double::isFinite);
@@ -56,15 +71,18 @@ public record SeaHistory(Timeline timeline, float[] hs, float[] tp, boolean synt
     }
 
     double[] annualMaxima() {
+        return byYear().mapToDouble(DoubleSummaryStatistics::getMax).toArray();
+    }
+
+    /** The heights of each calendar year that is mostly measured. */
+    Stream<DoubleSummaryStatistics> byYear() {
         IntFunction<Integer> firstHour = year -> (int) (timeline.elapsedAt(LocalDate.of(year, 1, 1)) / Timeline.HOUR);
         return IntStream.rangeClosed(
                         timeline.local(0).getYear(),
                         timeline.local(timeline.seconds()).getYear())
                 .mapToObj(year -> measured(firstHour.apply(year), firstHour.apply(year + 1))
                         .summaryStatistics())
-                .filter(year -> year.getCount() >= COVERED * 365 * 24)
-                .mapToDouble(year -> year.getMax())
-                .toArray();
+                .filter(year -> year.getCount() >= COVERED * 365 * 24);
     }
 
     /** The peak of each storm that passes the threshold. */

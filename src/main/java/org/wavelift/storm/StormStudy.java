@@ -22,6 +22,7 @@ import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.converter.heave.storm.LoadRig;
 import org.wavelift.core.Parallel;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaState;

@@ -33,6 +33,7 @@ import org.wavelift.study.SweepPlan.Design;
 /** A sweep's folder, from its opening to its table of runs, whose presence means that it is complete. */
 public record Dataset(SweepPlan plan, Store store, String location) {
     private static final String MANIFEST = "sweep.json";
+    private static final String LONG_TERM = "long_term.json";
     private static final String RUNS = "runs.parquet";
     private static final Pattern VERSION = Pattern.compile("\"version\": \"([^\"]*)\"");
 
@@ -54,6 +55,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                     SweepTask.ROWS,
                     "series",
                     "dictionary.json",
+                    LONG_TERM,
                     Report.FILE,
                     SeaMatrices.FLOW,
                     SeaMatrices.POWER)) {
@@ -116,7 +118,8 @@ public record Dataset(SweepPlan plan, Store store, String location) {
                 store.write(matrix.getKey(), matrix.getValue());
             }
             store.write("dictionary.json", dictionary());
-            for (String name : List.of(MANIFEST, "scenario.yaml")) {
+            store.write(LONG_TERM, JsonText.write(digest.longTerms()));
+            for (String name : List.of(MANIFEST, LONG_TERM, "scenario.yaml")) {
                 Files.writeString(scratch.file(name), store.read(name));
             }
             store.write(Report.FILE, Report.of(scratch.file("")));
@@ -160,7 +163,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
             }
             for (Design design : plan.designs()) {
                 for (int seed = 0; seed < plan.seeds() && !design.error().isEmpty(); seed++) {
-                    add(table, numeric, design, seed, new SweepTask.Row(new double[0], design.error()), digest);
+                    add(table, numeric, design, seed, new SweepTask.Row(design.error()), digest);
                 }
             }
             table.finish();
@@ -180,7 +183,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
         table.add(row.error().isEmpty() ? "ok" : "failed").add(row.error());
         IntStream.range(0, Figure.ALL.size()).forEach(column -> table.addOptional(row.figure(column)));
         table.endRow();
-        digest.add(design, seed, row);
+        digest.add(design, row);
     }
 
     private String dictionary() {

@@ -19,6 +19,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
+import org.wavelift.core.Quantiles;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
@@ -33,14 +34,13 @@ import org.wavelift.storm.StormShape;
 import org.wavelift.storm.StormStudy;
 
 /**
- * The search for the cheapest design that meets a target. CMA-ES explores {@link Sketch}es of the designs; full runs
- * of its best then show by how much the sketch is off, and the search resumes with its aim corrected. The winner is
- * confirmed on seeds that played no part in choosing it.
+ * The search for the cheapest design that meets a target. CMA-ES explores {@link Sketch}es of the designs; its best is then tried on more years and in a full run, which show by how much the sketch is off, and the search
+ * resumes with its aim corrected. The winner is confirmed on years that played no part in choosing it.
  */
 public final class Sizing {
     private static final int DIGITS = 3;
     private static final int POPULATION = 10;
-    private static final int CALIBRATION_SEEDS = 3;
+
     private static final int ROUNDS = 3;
     private static final int STORM_SEEDS = 16;
 
@@ -56,16 +56,41 @@ public final class Sizing {
      * What a design must do.
      *
      * @param served whether the value is a share of the load served, and not a plant factor
+     * @param p90 whether nine years in ten must reach it, and not the mean
      * @param survive the return period of a storm that no component may fail in, if any
      */
-    public record Target(boolean served, double value, OptionalDouble survive) {
-        double of(Outcome outcome) {
-            Tally total = outcome.whole().plant();
+    public record Target(boolean served, boolean p90, double value, OptionalDouble survive) {
+        private double of(Outcome outcome, Tally span) {
             return served
-                    ? total.get(Tally.Item.SERVED) / Math.max(1, total.get(Tally.Item.DEMAND))
-                    : outcome.plantFactor();
+                    ? span.get(Tally.Item.SERVED) / Math.max(1, span.get(Tally.Item.DEMAND))
+                    : outcome.plantFactor(span);
+        }
+
+        double of(Outcome outcome) {
+            return of(outcome, outcome.whole().plant());
+        }
+
+        /** The values that are judged: each whole year's for a P90, and otherwise each run's. */
+        Spread values(List<Outcome> runs) {
+            return new Spread(runs.stream()
+                    .flatMapToDouble(run -> p90 && !run.wholeYears().isEmpty()
+                            ? run.wholeYears().stream().mapToDouble(year -> of(run, year))
+                            : DoubleStream.of(of(run)))
+                    .toArray());
+        }
+
+        double reached(List<Outcome> runs) {
+            return p90 ? Quantiles.of(values(runs).values(), 0.1) : values(runs).mean();
         }
     }
+
+    /**
+     * A design on the years that the search sees.
+     *
+     * @param doubt the standard error with which other years would repeat what it reached
+     */
+    private record Judged(
+            List<String> settings, Outcome own, double reached, double doubt, double cost, double utilisation) {}
 
     /**
      * A design as its sketch has it.
@@ -87,7 +112,6 @@ public final class Sizing {
     private String refusal = "";
     private double aim;
     private double mostUtilisation = 1;
-    private long nextSeed;
 
     public Sizing(Base given, List<Axis.Between> ranges, Target target, int threads) {
         boolean priced = given.with(List.of()).costs().isPresent();
@@ -110,7 +134,6 @@ public final class Sizing {
         }
         storms = target.survive().stream().mapToObj(this::designSeas).findFirst();
         aim = withMargin(0);
-        nextSeed = original.model().seed();
     }
 
     private DesignSeas designSeas(double years) {
@@ -131,52 +154,99 @@ public final class Sizing {
 
     /** Searches with about so many sketches, and confirms on so many seeds. */
     public SizingResult run(int evaluations, int seeds, DoubleConsumer progress) {
+        Trials trials = Trials.of(original.model(), target.p90(), seeds);
         double[] middle = new double[ranges.size()];
         Arrays.fill(middle, 0.5);
         Candidate best = search(middle, 0.3, evaluations * 2 / 3, done -> progress.accept(0.5 * done));
+        Judged winner = judge(settings(best.values()), trials);
         for (int round = 0; round < ROUNDS; round++) {
-            double reached = new Spread(outcomes(best.values(), CALIBRATION_SEEDS).stream()
-                            .mapToDouble(target::of)
-                            .toArray())
-                    .mean();
-            double utilisation = utilisation(scenario(best.values()), StormShape.STEADY);
-            boolean enough = reached >= (target.value() + withMargin(0)) / 2 && utilisation <= 1;
-            if (enough && (round > 0 || reached <= 1.01 * withMargin(0))) {
+            double sure = winner.reached() - winner.doubt();
+            double utilisation = winner.utilisation();
+            boolean enough = sure >= (target.value() + withMargin(0)) / 2 && utilisation <= 1;
+            if (enough && (round > 0 || sure <= 1.01 * withMargin(0))) {
                 break;
             }
-            aim = withMargin(reached - best.score());
+            aim = withMargin(sure - best.score());
             mostUtilisation = utilisation > 1 && best.utilisation() > 0
                     ? 0.97 * best.utilisation() / utilisation
                     : mostUtilisation;
-            double before = 0.55 + 0.12 * round;
-            best = search(best.point(), 0.05, evaluations / 3, done -> progress.accept(before + 0.1 * done));
+            double before = 0.55 + 0.1 * round;
+            best = search(best.point(), 0.05, evaluations / 3, done -> progress.accept(before + 0.08 * done));
+            winner = judge(settings(best.values()), trials);
         }
-        long firstUnseen = nextSeed;
-        Scenario winner = scenario(best.values());
+        Judged start = judge(List.of(), trials);
+        List<Outcome> before = confirm(start, trials);
+        progress.accept(0.92);
+        boolean startMeets =
+                Math.max(start.reached(), trials.unseen().isEmpty() ? 0 : target.reached(before)) >= target.value()
+                        && start.utilisation() <= 1;
+        boolean kept = startMeets
+                && (start.cost() <= winner.cost() || winner.reached() < target.value() || winner.utilisation() > 1);
+        Judged chosen = kept ? start : winner;
         SizingResult result = new SizingResult(
                 target,
                 original,
-                Base.settings(List.copyOf(ranges), best.values()),
-                winner,
-                outcomes(best.values(), seeds),
-                firstUnseen,
-                new Simulation(original.model()).run(threads, RunListener.NONE),
-                utilisation(winner, StormShape.STEADY),
+                chosen.settings(),
+                base.with(chosen.settings()),
+                before,
+                kept ? before : confirm(winner, trials),
+                trials.unseenInWords(),
+                chosen.reached(),
+                chosen.utilisation(),
                 tried.size());
         progress.accept(1);
         return result;
     }
 
-    private Scenario scenario(List<String> values, String... more) {
-        return base.with(Stream.concat(Base.settings(List.copyOf(ranges), values).stream(), Stream.of(more))
-                .toList());
+    private Outcome simulate(Model model) {
+        return new Simulation(model).run(threads, RunListener.NONE);
     }
 
-    private List<Outcome> outcomes(List<String> values, int seeds) {
-        return IntStream.range(0, seeds)
-                .mapToObj(i ->
-                        new Simulation(scenario(values, "seed=" + nextSeed++).model()).run(threads, RunListener.NONE))
-                .toList();
+    private Model model(List<String> settings, List<String> span) {
+        return base.with(Stream.concat(settings.stream(), span.stream()).toList())
+                .model();
+    }
+
+    /** A full run of the scenario's own span, and sketches of the others, corrected by what that run shows. */
+    private Judged judge(List<String> settings, Trials trials) {
+        Scenario scenario = base.with(settings);
+        Outcome own = simulate(scenario.model());
+        double reached = target.reached(List.of(own));
+        double doubt = 0;
+        if (trials.seen().size() > 1) {
+            List<Outcome> sketches = trials.seen().stream()
+                    .map(span -> simulate(Sketch.of(model(settings, span))))
+                    .toList();
+            reached = target.reached(sketches) + target.of(own) - target.of(sketches.get(0));
+            // A tenth percentile is about 1.7 times as uncertain as a mean.
+            doubt = trials.unseen().isEmpty()
+                    ? 0
+                    : (target.p90() ? 1.7 : 1)
+                            * target.values(sketches).standardError()
+                            * Math.sqrt(1
+                                    + (double) trials.seen().size()
+                                            / trials.unseen().size());
+        }
+        return new Judged(
+                settings,
+                own,
+                reached,
+                doubt,
+                scenario.costs().orElseThrow().appraise(own).yearly(),
+                utilisation(scenario, StormShape.STEADY));
+    }
+
+    /** Full runs of the unseen spans; or, where there are none, that of the scenario's own. */
+    private List<Outcome> confirm(Judged design, Trials trials) {
+        return trials.unseen().isEmpty()
+                ? List.of(design.own())
+                : trials.unseen().stream()
+                        .map(span -> simulate(model(design.settings(), span)))
+                        .toList();
+    }
+
+    private List<String> settings(List<String> values) {
+        return Base.settings(List.copyOf(ranges), values);
     }
 
     private double utilisation(Scenario scenario, StormShape shape) {
@@ -231,8 +301,8 @@ public final class Sizing {
                 .toList();
         return tried.computeIfAbsent(values, key -> {
             try {
-                Scenario scenario = scenario(values);
-                Outcome outcome = new Simulation(Sketch.of(scenario.model())).run(threads, RunListener.NONE);
+                Scenario scenario = base.with(settings(values));
+                Outcome outcome = simulate(Sketch.of(scenario.model()));
                 double score = target.of(outcome);
                 double needed = scenario.model().plant().units().stream()
                         .mapToDouble(unit -> unit.machine().ratedFlow())

@@ -2,21 +2,23 @@ package org.wavelift.study;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import org.wavelift.core.Text;
 import org.wavelift.cost.Costs;
 import org.wavelift.engine.Outcome;
+import org.wavelift.output.text.SummaryText;
 import org.wavelift.output.text.TextTable;
 import org.wavelift.plant.Tally;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.sea.climate.WaveRecord;
 
 /**
- * The design that a search chose, and how it did in full runs on seeds that it had not seen.
+ * The design that a search chose, beside the one that it began with, in full runs of the same years.
  *
- * @param settings what was changed, as {@code KEY=VALUE}
- * @param before a run of the original
+ * @param settings what was changed, as {@code KEY=VALUE}; nothing if the start was kept
+ * @param unseen those years in words; empty if the sea has none that the search did not see
+ * @param reachedInSearch the winner's value of the target on the years that the search saw
  * @param utilisation the winner's highest in the design storm; 0 if none was asked for
  */
 public record SizingResult(
@@ -24,29 +26,29 @@ public record SizingResult(
         Scenario original,
         List<String> settings,
         Scenario winner,
-        List<Outcome> confirmations,
-        long firstSeed,
-        Outcome before,
+        List<Outcome> before,
+        List<Outcome> after,
+        String unseen,
+        double reachedInSearch,
         double utilisation,
         int tried) {
-    private Spread spread(ToDoubleFunction<Outcome> figure) {
-        return new Spread(confirmations.stream().mapToDouble(figure).toArray());
+    public boolean confirmed() {
+        return target.reached(after) >= target.value() && utilisation <= 1;
     }
 
-    public boolean confirmed() {
-        return spread(target::of).mean() >= target.value() && utilisation <= 1;
+    private double halfWidth() {
+        return target.p90() ? 0 : target.values(after).halfWidth();
     }
 
     private String verdict() {
-        Spread reached = spread(target::of);
         return Text.format(
-                "%s: %s %.3f +/- %.3f on the unseen seeds %d to %d, against a target of %s%s",
-                confirmed() ? "Confirmed" : "Not met",
+                "%s: %s%s %.3f%s on %s, against a target of %s%s",
+                !confirmed() ? "Not met" : unseen.isEmpty() ? "Met" : "Confirmed",
+                target.p90() ? "P90 of the " : "",
                 target.served() ? "share served" : "plant factor",
-                reached.mean(),
-                reached.halfWidth(),
-                firstSeed,
-                firstSeed + confirmations.size() - 1,
+                target.reached(after),
+                halfWidth() < 0.0005 ? "" : Text.format(" +/- %.3f", halfWidth()),
+                unseen.isEmpty() ? "the same sea as the search" : unseen,
                 Text.plain(target.value()),
                 target.survive().isEmpty() ? "" : Text.format("; storm utilisation %.2f", utilisation));
     }
@@ -56,37 +58,58 @@ public record SizingResult(
     }
 
     public String text() {
-        Costs costs = winner.costs().orElseThrow();
-        Costs earlier = original.costs().orElseThrow();
         TextTable table = new TextTable().row("", "Before", "After");
-        BiConsumer<String, ToDoubleFunction<Outcome>> compare = (label, figure) -> table.row(
-                label, shown(figure.applyAsDouble(before)), shown(spread(figure).mean()));
-        compare.accept("Plant factor", Outcome::plantFactor);
+        BiConsumer<String, ToDoubleBiFunction<Outcome, Costs>> compare =
+                (label, figure) -> table.row(label, mean(before, original, figure), mean(after, winner, figure));
+        String currency = winner.costs().orElseThrow().currency();
+        compare.accept("Plant factor", (run, costs) -> run.plantFactor());
         compare.accept(
-                "Generated, kWh a year", outcome -> outcome.whole().plant().rate(Tally.Item.GENERATED) * 8.76);
+                "Generated, kWh a year", (run, costs) -> run.whole().plant().rate(Tally.Item.GENERATED) * 8.76);
         compare.accept(
-                "Share of load served",
-                outcome -> outcome.whole().plant().get(Tally.Item.SERVED)
-                        / outcome.whole().plant().get(Tally.Item.DEMAND));
-        Function<Outcome, Costs.Appraisal> appraise =
-                outcome -> (outcome.equals(before) ? earlier : costs).appraise(outcome);
+                "Share of load served", (run, costs) -> run.whole().plant().servedShare());
         compare.accept(
-                "Capital, " + costs.currency(),
-                outcome -> appraise.apply(outcome).totalCapital());
+                "Capital, " + currency, (run, costs) -> costs.appraise(run).totalCapital());
         compare.accept(
-                "Cost of a kWh served", outcome -> appraise.apply(outcome).perKwh());
-        Spread reached = spread(target::of);
-        boolean doubtful = confirmed() && reached.mean() - reached.halfWidth() < target.value();
-        boolean assumed = winner.assumptions().keySet().stream().anyMatch(key -> key.startsWith("economics."));
-        return Text.format(
-                        "%s: the %s of %d designs tried\n\n", original.name(), confirmed() ? "cheapest" : "best", tried)
-                + settings.stream().map(setting -> "  " + setting + "\n").collect(Collectors.joining())
-                + "\n" + table + verdict() + "\n"
-                + (doubtful ? "The interval reaches below the target; more --seeds would settle it.\n" : "")
-                + (assumed ? "Some prices are assumed: see economics in the scenario.\n" : "");
+                "Yearly cost, " + currency, (run, costs) -> costs.appraise(run).yearly());
+        compare.accept(
+                "Cost of a kWh served", (run, costs) -> costs.appraise(run).perKwh());
+        String heading = settings.isEmpty()
+                ? Text.format(
+                        "the design stays as it is: it meets the target, and none of %d others does so for less\n",
+                        tried)
+                : Text.format("the %s of %d designs tried\n\n", confirmed() ? "cheapest" : "best", tried);
+        return original.name() + ": " + heading
+                + settings.stream().map(setting -> "  " + setting + "\n").collect(Collectors.joining()) + "\n" + table
+                + verdict() + "\n" + cautions() + SummaryText.notes(winner.notes());
     }
 
-    private static String shown(double value) {
-        return Double.isFinite(value) ? Text.amount(value) : "";
+    private String cautions() {
+        boolean recorded = winner.model().sea().climate() instanceof WaveRecord;
+        StringBuilder text = new StringBuilder();
+        if (unseen.isEmpty()) {
+            text.append("This sea has no years that the search did not see, so nothing confirms the design")
+                    .append(recorded ? "; sea.type=synthetic would make some.\n" : ".\n");
+        } else if (target.reached(after) < target.value() && reachedInSearch >= target.value()) {
+            text.append(Text.format("It reached %.3f on what the search saw, which was kinder. ", reachedInSearch))
+                    .append(
+                            recorded
+                                    ? "Search on more of the record, or with sea.type=synthetic.\n"
+                                    : "Ask for a little more, or confirm on more --seeds.\n");
+        } else if (confirmed() && target.reached(after) - halfWidth() < target.value()) {
+            text.append("The interval reaches below the target")
+                    .append(recorded ? ".\n" : "; more --seeds would settle it.\n");
+        }
+        if (winner.assumptions().keySet().stream().anyMatch(key -> key.startsWith("economics."))) {
+            text.append("Some prices are assumed: see economics in the scenario.\n");
+        }
+        return text.toString();
+    }
+
+    private static String mean(List<Outcome> runs, Scenario scenario, ToDoubleBiFunction<Outcome, Costs> figure) {
+        double mean = runs.stream()
+                .mapToDouble(run -> figure.applyAsDouble(run, scenario.costs().orElseThrow()))
+                .average()
+                .orElseThrow();
+        return Double.isFinite(mean) ? Text.amount(mean) : "";
     }
 }

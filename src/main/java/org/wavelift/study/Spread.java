@@ -2,7 +2,6 @@ package org.wavelift.study;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
-import org.wavelift.storm.Quantiles;
 
 /** A figure over some seeds. */
 record Spread(double[] values) {
@@ -14,12 +13,10 @@ record Spread(double[] values) {
     double halfWidth() {
         return values.length < 2
                 ? 0
-                : new TDistribution(values.length - 1).inverseCumulativeProbability(0.975)
-                        * Math.sqrt(StatUtils.variance(values) / values.length);
+                : new TDistribution(null, values.length - 1).inverseCumulativeProbability(0.975) * standardError();
     }
 
-    /** The value that this share of the seeds exceed. */
-    double exceededBy(double share) {
-        return Quantiles.of(values, 1 - share);
+    double standardError() {
+        return Math.sqrt(StatUtils.variance(values) / values.length);
     }
 }

@@ -1,23 +1,35 @@
 package org.wavelift.study;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wavelift.core.Text;
-import org.wavelift.output.json.Figure;
+import org.wavelift.engine.LongTerm;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.Yearly;
+import org.wavelift.output.text.SummaryText;
 import org.wavelift.output.text.TextTable;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.sea.climate.WaveRecord;
 import org.wavelift.study.SweepPlan.Design;
 
 /** What a sweep comes to: each design's spread over the seeds, its failures, and over a steady sea its matrices. */
 final class SweepDigest {
     private static final int MOST_SHOWN = 24;
 
+    /** Runs are kept for as many designs as have about this many between them. */
+    private static final int MOST_KEPT = 50_000;
+
     private final SweepPlan plan;
 
-    /** By design, then by seed. */
-    private final Map<Integer, double[]> plantFactors = new TreeMap<>();
+    /** The runs of the first designs, seed by seed. */
+    private final Map<Integer, List<SweepTask.Row>> rows = new TreeMap<>();
 
     /** By design, means over the seeds: m3/s, and the kW that lifts it. */
     private final double[] flows;
@@ -32,21 +44,35 @@ final class SweepDigest {
         powers = new double[flows.length];
     }
 
-    private static double figure(SweepTask.Row row, String name) {
-        return row.figure(IntStream.range(0, Figure.ALL.size())
-                .filter(i -> Figure.ALL.get(i).name().equals(name))
-                .findFirst()
-                .orElseThrow());
-    }
-
-    void add(Design design, int seed, SweepTask.Row row) {
+    void add(Design design, SweepTask.Row row) {
         if (!row.error().isEmpty() && failed++ == 0) {
             firstError = row.error();
         }
-        plantFactors.computeIfAbsent(design.index(), index -> new double[plan.seeds()])[seed] =
-                figure(row, "plant_factor");
-        flows[design.index()] += figure(row, "mean_inflow_m3_s") / plan.seeds();
-        powers[design.index()] += figure(row, "lifted_kwh") / figure(row, "hours") / plan.seeds();
+        if (design.index() < Math.max(1, MOST_KEPT / plan.seeds())) {
+            rows.computeIfAbsent(design.index(), index -> new ArrayList<>()).add(row);
+        }
+        flows[design.index()] += row.figure("mean_inflow_m3_s") / plan.seeds();
+        powers[design.index()] += row.figure("lifted_kwh") / row.figure("hours") / plan.seeds();
+    }
+
+    /** On a record every seed has the same years, so they count once. */
+    private Json longTerm(int design) {
+        List<SweepTask.Row> own = rows.getOrDefault(design, List.of());
+        return Yearly.longTerm(figure -> own.stream()
+                .limit(plan.designs().get(design).drawn() ? own.size() : 1)
+                .flatMapToDouble(row -> Arrays.stream(row.years(figure)))
+                .toArray());
+    }
+
+    /** Of each design that has met several years. */
+    Json longTerms() {
+        return new Json()
+                .with(
+                        "designs",
+                        rows.keySet().stream()
+                                .map(design -> longTerm(design).with("first_run", (long) design * plan.seeds()))
+                                .filter(term -> term.number("years") > 1)
+                                .toList());
     }
 
     Map<String, String> matrices() {
@@ -76,37 +102,89 @@ final class SweepDigest {
                 + (failed == 0 ? "" : Text.format("%,d runs failed; the first because of %s\n", failed, firstError));
     }
 
+    /** A column for each figure that some design has. */
     private String designs() {
-        List<String> header =
-                new ArrayList<>(plan.axes().stream().map(Axis::key).toList());
-        header.addAll(
-                plan.seeds() > 1
-                        ? List.of("Plant factor", "95 % interval", "P50", "P90", "Inflow, m3/s")
-                        : List.of("Plant factor", "Inflow, m3/s"));
-        TextTable table = new TextTable().row(header);
-        plantFactors.entrySet().stream().limit(MOST_SHOWN).forEach(entry -> {
-            List<String> cells =
-                    new ArrayList<>(plan.designs().get(entry.getKey()).values());
-            Spread spread = new Spread(entry.getValue());
-            if (Double.isNaN(spread.mean())) {
-                cells.add("failed");
-            } else {
-                cells.add(Text.format("%.4f", spread.mean()));
-                if (plan.seeds() > 1) {
-                    cells.addAll(List.of(
-                            Text.format(
+        List<Integer> shown = rows.keySet().stream().limit(MOST_SHOWN).toList();
+        Map<String, IntFunction<String>> columns = new LinkedHashMap<>();
+        IntStream.range(0, plan.axes().size())
+                .forEach(a -> columns.put(
+                        plan.axes().get(a).key(),
+                        design -> plan.designs().get(design).values().get(a)));
+        columns.put(
+                "Plant factor",
+                design -> shown(
+                        "%.4f",
+                        spread(design, row -> row.figure("plant_factor")).mean(), "failed"));
+        columns.put(
+                "95 % interval",
+                design -> {
+                    Spread spread = spread(design, row -> row.figure("plant_factor"));
+                    return plan.designs().get(design).drawn() && spread.halfWidth() > 0
+                            ? Text.format(
                                     "%.4f to %.4f",
-                                    spread.mean() - spread.halfWidth(), spread.mean() + spread.halfWidth()),
-                            Text.format("%.4f", spread.exceededBy(0.5)),
-                            Text.format("%.4f", spread.exceededBy(0.9))));
-                }
-                cells.add(Text.format("%.4f", flows[entry.getKey()]));
-            }
-            table.row(cells);
-        });
+                                    spread.mean() - spread.halfWidth(), spread.mean() + spread.halfWidth())
+                            : "";
+                });
+        columns.put("P50", design -> shown("%.4f", longTerm(design).number("plant_factor.p50"), ""));
+        columns.put("P90", design -> shown("%.4f", longTerm(design).number("plant_factor.p90"), ""));
+        columns.put(
+                "Served",
+                design -> Yearly.SERVED_SHARE.show(
+                        spread(design, row -> row.figure("served_kwh") / row.figure("demand_kwh"))
+                                .mean()));
+        columns.put(
+                "Its P90", design -> Yearly.SERVED_SHARE.show(longTerm(design).number("served_share.p90")));
+        columns.put(
+                "Fuel, l a year",
+                design -> shown(
+                        "%,.0f",
+                        spread(design, row -> row.figure("fuel_l") * 8760 / row.figure("hours"))
+                                .mean(),
+                        ""));
+        columns.put(
+                "Cost of a kWh",
+                design -> Yearly.COST_PER_KWH.show(
+                        spread(design, row -> row.figure("cost_per_kwh")).mean()));
+        columns.put("Inflow, m3/s", design -> shown("%.4f", flows[design], ""));
+        columns.values()
+                .removeIf(column ->
+                        shown.stream().allMatch(design -> column.apply(design).isEmpty()));
+        TextTable table = new TextTable().row(List.copyOf(columns.keySet()));
+        shown.forEach(design -> table.row(
+                columns.values().stream().map(column -> column.apply(design)).toList()));
         return table
-                + (flows.length > MOST_SHOWN
-                        ? Text.format("The other %,d designs are in runs.parquet.\n", flows.length - MOST_SHOWN)
-                        : "");
+                + (flows.length > shown.size()
+                        ? Text.format("The other %,d designs are in runs.parquet.\n", flows.length - shown.size())
+                        : "")
+                + yearsNote(shown)
+                + SummaryText.notes(plan.example().notes());
+    }
+
+    private Spread spread(int design, ToDoubleFunction<SweepTask.Row> figure) {
+        return new Spread(rows.getOrDefault(design, List.of()).stream()
+                .mapToDouble(figure)
+                .toArray());
+    }
+
+    private static String shown(String pattern, double value, String otherwise) {
+        return Double.isFinite(value) ? Text.format(pattern, value) : otherwise;
+    }
+
+    private String yearsNote(List<Integer> shown) {
+        int years = shown.stream()
+                .mapToInt(design -> (int) longTerm(design).number("years"))
+                .max()
+                .orElse(0);
+        Climate climate = plan.example().model().sea().climate();
+        if (years > 1) {
+            return Text.format(
+                    "P50 and P90 are over %d whole years%s.\n",
+                    years, years < LongTerm.ENOUGH_YEARS ? ", which is few" : "");
+        } else if (climate instanceof WaveRecord) {
+            return "On a record, seeds change only the waves' phases. To see how years differ, run all of it (--set start=null --set duration=null), or set sea.type=synthetic.\n";
+        }
+        return climate.drawn() && plan.seeds() == 1
+                ? "This is one draw of the weather, and years differ; --seeds 20 shows by how much.\n"
+                : "";
     }
 }

@@ -41,9 +41,10 @@ public record SweepPlan(
      * One combination of values.
      *
      * @param scenario its resolved YAML, or empty if it was refused
+     * @param drawn whether another seed gives it other weather
      * @param error why it was refused, or empty
      */
-    public record Design(int index, List<String> values, String scenario, String identity, String error)
+    public record Design(int index, List<String> values, String scenario, String identity, boolean drawn, String error)
             implements Serializable {}
 
     /** Every combination of the lists' values, each with so many samples of the ranges. */
@@ -58,11 +59,17 @@ public record SweepPlan(
                 Scenario scenario = base.with(Base.settings(axes, values));
                 example = example == null ? scenario : example;
                 inputs.addAll(scenario.inputs());
-                designs.add(new Design(designs.size(), values, scenario.resolved(), scenario.identity(), ""));
+                designs.add(new Design(
+                        designs.size(),
+                        values,
+                        scenario.resolved(),
+                        scenario.identity(),
+                        scenario.model().sea().climate().drawn(),
+                        ""));
                 byYield.computeIfAbsent(scenario.yieldKey(), key -> new ArrayList<>())
                         .add(designs.get(designs.size() - 1));
             } catch (InputException refused) {
-                designs.add(new Design(designs.size(), values, "", "", String.valueOf(refused.getMessage())));
+                designs.add(new Design(designs.size(), values, "", "", false, String.valueOf(refused.getMessage())));
             }
         }
         if (example == null) {

@@ -10,12 +10,14 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
 import org.wavelift.output.Scratch;
 import org.wavelift.output.json.Figure;
 import org.wavelift.output.json.Summary;
+import org.wavelift.output.json.Yearly;
 import org.wavelift.output.parquet.ParquetTable;
 import org.wavelift.output.parquet.Series;
 import org.wavelift.output.parquet.WaveTable;
@@ -37,25 +39,58 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
         }
     }
 
-    /** A run's figures in the order of {@link Figure#ALL}, or none and the reason why it failed. */
-    record Row(double[] figures, String error) {
+    /**
+     * A run's figures in the order of {@link Figure#ALL}, or none and the reason why it failed. A row that an earlier
+     * release stored has fewer figures, and no years.
+     *
+     * @param years each whole year's value of the first {@link Yearly} figure, then of the next, and so on
+     */
+    record Row(double[] figures, double[] years, String error) {
+        Row(String error) {
+            this(new double[0], new double[0], error);
+        }
+
+        Row(Summary run) {
+            this(
+                    Figure.valuesOf(run),
+                    Stream.of(Yearly.values())
+                            .flatMapToDouble(figure -> Arrays.stream(figure.byYear(run)))
+                            .toArray(),
+                    "");
+        }
+
+        private static String spelt(double[] numbers) {
+            return Arrays.stream(numbers).mapToObj(Double::toString).collect(Collectors.joining(" "));
+        }
+
+        private static double[] numbers(String text) {
+            return Arrays.stream(text.split(" ", -1))
+                    .filter(each -> !each.isEmpty())
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        }
+
         String line() {
-            return Arrays.stream(figures).mapToObj(Double::toString).collect(Collectors.joining(" ")) + "\t"
-                    + error.replaceAll("\\R", " ") + "\n";
+            return spelt(figures) + "|" + spelt(years) + "\t" + error.replaceAll("\\R", " ") + "\n";
         }
 
         static Row parse(String line) {
             int tab = line.indexOf('\t');
-            return new Row(
-                    Arrays.stream(line.substring(0, tab).split(" ", -1))
-                            .filter(text -> !text.isEmpty())
-                            .mapToDouble(Double::parseDouble)
-                            .toArray(),
-                    line.substring(tab + 1));
+            String[] parts = (line.substring(0, tab) + "|").split("\\|", -1);
+            return new Row(numbers(parts[0]), numbers(parts[1]), line.substring(tab + 1));
         }
 
         double figure(int column) {
-            return figures.length == 0 ? Double.NaN : figures[column];
+            return column < figures.length ? figures[column] : Double.NaN;
+        }
+
+        double figure(String name) {
+            return figure(Figure.ALL.stream().map(Figure::name).toList().indexOf(name));
+        }
+
+        double[] years(Yearly figure) {
+            int count = years.length / Yearly.values().length;
+            return Arrays.copyOfRange(years, figure.ordinal() * count, (figure.ordinal() + 1) * count);
         }
     }
 
@@ -88,14 +123,13 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
                         scratch.file(source.resolution == Resolution.WAVE ? "0" : String.valueOf(i)));
             }
             return IntStream.range(0, group.size())
-                    .mapToObj(i -> new Row(
-                            Figure.valuesOf(new Summary(scenarios.get(i), outcomes.get(i), Optional.empty())), ""))
+                    .mapToObj(i -> new Row(new Summary(scenarios.get(i), outcomes.get(i), Optional.empty())))
                     .toList();
         } catch (UncheckedIOException disk) {
             throw disk.getCause();
         } catch (RuntimeException failure) {
             if (group.size() == 1) {
-                return List.of(new Row(new double[0], failure.toString()));
+                return List.of(new Row(failure.toString()));
             }
             List<Row> rows = new ArrayList<>();
             for (Design design : group) {

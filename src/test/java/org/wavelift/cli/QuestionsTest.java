@@ -12,7 +12,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Duck;
 import org.wavelift.Fixtures;
 import org.wavelift.engine.Outcome;
-import org.wavelift.sea.climate.MonthlyClimate;
+import org.wavelift.sea.climate.Climate;
+import org.wavelift.storm.SeaHistory;
 
 /** The commands that ask a question of a scenario or a record. */
 class QuestionsTest {
@@ -157,15 +158,18 @@ class QuestionsTest {
 
     @Test
     void theFittedSeaBlockIsAScenariosSea() {
-        String text = Cli.succeed("resource", Fixtures.shared("data/sea/ERA5_lon109.94_lat15.51_20000101_20101231.csv"))
+        String text = Cli.succeed(
+                        "resource", Fixtures.shared("data/sea/46035h2016.txt"), "--out", folder.resolve("page"))
                 .out();
-        MonthlyClimate sea =
-                (MonthlyClimate) Fixtures.scenario(text.substring(text.indexOf("sea:\n")) + "converters: []")
-                        .model()
-                        .sea()
-                        .climate();
-        assertThat(sea.wander().variability()).isEqualTo(0.44);
-        assertThat(sea.wander().persistenceHours()).isCloseTo(60, within(2.0));
+        Climate sea = Fixtures.scenario(text.substring(text.indexOf("sea:\n")) + "converters: []")
+                .model()
+                .sea()
+                .climate();
+        assertThat(SeaHistory.of(sea, 1, 20)
+                        .measured(0, Integer.MAX_VALUE)
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(2.605, withinPercentage(4));
     }
 
     @Test

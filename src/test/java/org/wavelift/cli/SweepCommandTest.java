@@ -167,13 +167,11 @@ class SweepCommandTest {
         String text = sweep("--duration", "3d", "--set", "start=2025-03-01", "--seeds", 6)
                 .out();
         // Student's t for five degrees of freedom is 2.5706.
-        for (String figure : List.of(
-                "avg(plant_factor)",
-                "avg(plant_factor) + 2.570582 * stddev(plant_factor) / sqrt(6)",
-                "median(plant_factor)",
-                "quantile_cont(plant_factor, 0.1)")) {
+        for (String figure :
+                List.of("avg(plant_factor)", "avg(plant_factor) + 2.570582 * stddev(plant_factor) / sqrt(6)")) {
             assertThat(text).contains(Text.format("%.4f", Duck.number(figure, runs())));
         }
+        assertThat(text).as("a few days are no year").doesNotContain("P90");
     }
 
     @Test
@@ -230,7 +228,7 @@ class SweepCommandTest {
                                 "--out",
                                 sized)
                         .out())
-                .contains("Confirmed");
+                .contains("Met: share served 1.000", "no years that the search did not see");
         assertThat(Fixtures.scenario(sized).model().plant().reservoir().capacity())
                 .isBetween(1728.0, 1760.0);
         Cli.refuse("already exists", "size", scenario, "--served", 1, "--out", sized);

@@ -111,8 +111,8 @@ class HandMethodsTest {
         asPrinted(
                 i -> WindSea.stressFactor(overLand[i] * location[i]),
                 "8.67 8.36 7.79 7.23 8.59 10.11 9.44 9.55 8.03 7.76 6.88 7.76");
-        MonthlyClimate sea =
-                (MonthlyClimate) Fixtures.scenario(SAINT_MARTINS).model().sea().climate();
+        MonthlyClimate sea = (MonthlyClimate)
+                Fixtures.scenario(SAINT_MARTINS, "format=1").model().sea().climate();
         asPrinted(i -> sea.hs()[i], "0.837 0.864 0.850 0.660 1.025 1.202 0.94 1.203 0.977 0.699 0.778 0.98");
         asPrinted(i -> sea.tp()[i], "4.19 4.30 4.31 3.75 4.74 5.07 4.43 5.13 4.67 3.83 4.2 4.72");
         IntStream.range(0, 12)

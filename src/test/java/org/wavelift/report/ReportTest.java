@@ -184,8 +184,9 @@ class ReportTest {
                 "output.plant_interval_s=86400",
                 "load.scatter=0.3");
         assertThat(Files.size(run.resolve("report.html"))).isLessThan(3_000_000);
-        assertThat(series(charts(run).get(2), "Sea")).hasSize(1461 * 12);
-        assertThat(series(charts(run).get(1), "Plant factor")).hasSize(12);
+        assertThat(series(charts(run).get(3), "Sea")).hasSize(1461 * 12);
+        assertThat(series(charts(run).get(0), "Plant factor")).hasSize(4);
+        assertThat(series(charts(run).get(2), "Plant factor")).hasSize(12);
     }
 
     @Test

@@ -31,10 +31,19 @@ public record Figure(String path, String unit, String meaning) {
             new Figure("supply.longest_outage_h", "h", "The longest such span"),
             new Figure("economics.total_capital", "currency", "Of the whole plant"),
             new Figure("economics.yearly_cost", "currency", "Capital's annuity, running cost and fuel"),
-            new Figure("economics.cost_per_kwh", "currency/kWh", "Over the energy that reached the load"));
+            new Figure("economics.cost_per_kwh", "currency/kWh", "Over the energy that reached the load"),
+            // A stored sweep's rows keep this order, so new figures go last.
+            new Figure("served_share", "", "Of the demand, without the backup"),
+            new Figure("backup.fuel_l", "l", "Burnt by the backup"),
+            new Figure("long_term.years", "", "Whole years in this run"),
+            new Figure("long_term.plant_factor.p50", "", "Reached in half of this run's years"),
+            new Figure("long_term.plant_factor.p90", "", "Reached in nine tenths of them"),
+            new Figure("long_term.served_share.p50", "", "Reached in half of this run's years"),
+            new Figure("long_term.served_share.p90", "", "Reached in nine tenths of them"),
+            new Figure("long_term.cost_per_kwh.p90", "currency/kWh", "Not exceeded in nine tenths of them"));
 
     public String name() {
-        return path.substring(path.indexOf('.') + 1);
+        return path.substring(path.indexOf('.') + 1).replace('.', '_');
     }
 
     public Field field() {

@@ -63,6 +63,14 @@ public final class Json {
         return Objects.equals(at(path), true);
     }
 
+    public double[] numbers(String path) {
+        return at(path) instanceof double[] numbers
+                ? numbers
+                : list(path, Number.class).stream()
+                        .mapToDouble(Number::doubleValue)
+                        .toArray();
+    }
+
     public String text(String path) {
         return at(path) instanceof String text ? text : "";
     }

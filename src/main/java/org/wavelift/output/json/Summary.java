@@ -2,6 +2,7 @@ package org.wavelift.output.json;
 
 import java.time.Month;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -56,7 +57,20 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     }
     /** What shows only once the run is over. */
     public List<Finding> findings() {
-        return Findings.after(outcome);
+        List<Finding> findings = new ArrayList<>(Findings.after(outcome));
+        if (hand.isPresent()) {
+            findings.add(
+                    Finding.Code.HAND_METHOD.says(
+                            "'by hand' is a paper's method, in which floats follow every wave in full; 'wavelift design' works it through"));
+        }
+        return findings;
+    }
+
+    /** The hand methods' plant factor knows no load, so it says nothing of units that follow one; then it is NaN. */
+    public double handPlantFactor() {
+        return outcome.model().plant().units().stream().anyMatch(Unit::followsLoad)
+                ? Double.NaN
+                : hand.map(Worksheet::plantFactor).orElse(Double.NaN);
     }
 
     public List<Finding> allFindings() {
@@ -84,6 +98,7 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                                 model.timeline().start()))
                 .with("hours", total.hours(Item.SECONDS))
                 .with("plant_factor", outcome.plantFactor())
+                .with("served_share", total.servedShare())
                 .with("rated_kw", model.ratedPower() / 1000)
                 .with("starts", outcome.starts())
                 .with("sea", sea(sea).with("filled_hours", sea.filledHours()).with("capped_hours", sea.cappedHours()))
@@ -114,6 +129,8 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                                 .with("energy", outcome.energyImbalance())
                                 .with("wave_work", outcome.workImbalance()))
                 .with("monthly", outcome.months().stream().map(this::month).toList())
+                .with("yearly", outcome.years().stream().map(this::year).toList())
+                .with("long_term", Yearly.longTerm(figure -> figure.byYear(this)))
                 .with("assumptions", scenario.assumptions())
                 .with("warnings", Finding.warnings(allFindings()));
         return Remarks.add(json, model, allFindings());
@@ -201,6 +218,15 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                 .with("outage_hours", total.get(index, UnitItem.OUTAGE_SECONDS) / Timeline.HOUR)
                 .with("generated_kwh", total.get(index, UnitItem.GENERATED) / Physics.JOULES_PER_KWH)
                 .with("turbined_m3", total.get(index, UnitItem.TURBINED));
+    }
+
+    private Json year(Outcome.YearSpan year) {
+        Json json = new Json()
+                .with("year", year.year())
+                .with("hours", year.plant().hours(Item.SECONDS))
+                .with("whole", year.whole());
+        Stream.of(Yearly.values()).forEach(figure -> json.with(Text.key(figure), figure.of(this, year.plant())));
+        return energy(water(json, year.plant()), year.plant());
     }
 
     private Json month(Outcome.MonthSpan month) {

@@ -1,11 +1,9 @@
 package org.wavelift.output.text;
 
-import java.util.List;
 import org.wavelift.core.Text;
-import org.wavelift.output.json.Json;
 import org.wavelift.storm.Extremes;
 
-/** Return values for the terminal, and as JSON. */
+/** Return values for the terminal. */
 public final class ExtremesText {
     private ExtremesText() {}
 
@@ -31,19 +29,5 @@ public final class ExtremesText {
                         Text.format("%.2f to %.2f", estimate.low(), estimate.high()),
                         String.valueOf(estimate.sample())));
         return table.toString();
-    }
-
-    public static List<Json> json(Extremes extremes) {
-        return extremes.estimates().stream()
-                .map(estimate -> new Json()
-                        .with("method", estimate.method())
-                        .with("sample", estimate.sample())
-                        .with("hs_m", estimate.hs())
-                        .with("low_m", estimate.low())
-                        .with("high_m", estimate.high())
-                        .with("location_m", estimate.tail().location())
-                        .with("scale_m", estimate.tail().scale())
-                        .with("shape", estimate.tail().shape()))
-                .toList();
     }
 }

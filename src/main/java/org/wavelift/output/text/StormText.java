@@ -3,13 +3,13 @@ package org.wavelift.output.text;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import org.wavelift.converter.Component;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Text;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.Assessment.Stress;
 import org.wavelift.storm.DesignSeas;
-import org.wavelift.storm.Quantiles;
 import org.wavelift.storm.RodFatigue;
 
 /** A storm study for the terminal. */

@@ -16,12 +16,13 @@ import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.cost.Costs;
-import org.wavelift.design.Worksheet;
 import org.wavelift.engine.Factors;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.SeaTally;
 import org.wavelift.output.json.EnergyPath;
+import org.wavelift.output.json.Json;
 import org.wavelift.output.json.Summary;
+import org.wavelift.output.json.Yearly;
 import org.wavelift.plant.Diesel;
 import org.wavelift.plant.PlantDesign;
 import org.wavelift.plant.Tally;
@@ -32,13 +33,17 @@ public final class SummaryText {
     /** Longer runs fold their months into one calendar year. */
     private static final int MOST_MONTHS = 14;
 
+    private static final int MOST_YEARS = 50;
+
     private final Summary summary;
+    private final Json tree;
     private final Outcome outcome;
     private final PlantDesign plant;
     private final Tally total;
 
     private SummaryText(Summary summary) {
         this.summary = summary;
+        tree = summary.tree();
         outcome = summary.outcome();
         plant = outcome.model().plant();
         total = outcome.whole().plant();
@@ -47,7 +52,9 @@ public final class SummaryText {
     public static String of(Summary summary) {
         SummaryText text = new SummaryText(summary);
         return text.headline()
+                + text.longTerm()
                 + notes(summary.allFindings())
+                + text.years()
                 + text.months()
                 + text.units()
                 + text.figures()
@@ -76,7 +83,7 @@ public final class SummaryText {
                                     amount(total.kwh(Item.GENERATED)),
                                     amount(outcome.model().ratedPower() / 1000),
                                     outcome.starts())
-                            + byHand(summary.hand().map(Worksheet::plantFactor).orElse(Double.NaN)));
+                            + byHand(summary.handPlantFactor()));
         }
         if (total.get(Item.DEMAND) > 0) {
             table.row(
@@ -104,6 +111,23 @@ public final class SummaryText {
                 outcome.model().timeline().start().toLocalDate(),
                 outcome.model().seed(),
                 table);
+    }
+
+    private String longTerm() {
+        boolean shown = outcome.wholeYears().size() > 1 && outcome.model().ratedPower() > 0;
+        return shown
+                ? new TextTable().rows(Yearly.table(tree.object("long_term"))).toString()
+                : "";
+    }
+
+    private String years() {
+        List<Json> years = tree.objects("yearly");
+        if (years.size() > MOST_YEARS) {
+            return "Each year is in summary.json and on the page.\n\n";
+        }
+        return outcome.months().size() > MOST_MONTHS
+                ? new TextTable().rows(Yearly.table(years)).toString()
+                : "";
     }
 
     private static String byHand(double estimate) {
@@ -210,7 +234,7 @@ public final class SummaryText {
         double waves = outcome.work().fromWaves() / Physics.JOULES_PER_KWH;
         TextTable table = new TextTable().row("Energy", "kWh");
         EnergyPath.of(
-                        summary.tree(),
+                        tree,
                         plant.reservoir().specificWeight() * plant.reservoir().lift())
                 .steps()
                 .forEach(step -> line(

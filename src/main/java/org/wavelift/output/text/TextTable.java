@@ -28,6 +28,11 @@ public final class TextTable {
         return this;
     }
 
+    public TextTable rows(List<List<String>> more) {
+        rows.addAll(more);
+        return this;
+    }
+
     /** The lines, and an empty one after them. */
     @Override
     public String toString() {

@@ -21,6 +21,7 @@ public final class Section {
     private final Reading reading;
     private final Map<String, Object> resolved = new LinkedHashMap<>();
     private String kind = "";
+    private boolean upgraded;
 
     public Section(Value.Mapping mapping, String path, Reading reading) {
         this.mapping = mapping;
@@ -141,13 +142,14 @@ public final class Section {
     /** What is given, or else the declared default. Without either, the key is missing. */
     public <T> T get(Key<T> key) {
         if (key.fallback() instanceof Key.ByFormat both) {
-            // A stored assumption of the first format gives way once the scenario names the second.
+            // Once a stored scenario names the second format, this assumption gives way, and those read after it.
             Value first = ResolvedYaml.valueOf(both.first(), origin(key.name()));
             boolean unsaid = !has(key)
                     || (isMarked(key) && ResolvedYaml.inline(first).equals(ResolvedYaml.inline(value(key.name()))));
             if (unsaid && reading.format == 1) {
                 reading.omissions.add(both.omission());
-            } else if (unsaid) {
+            } else if (unsaid && has(key)) {
+                upgraded = true;
                 mapping.entries().remove(key.name());
             }
             return get(key, reading.format == 1 ? both.first() : both.second());
@@ -165,6 +167,9 @@ public final class Section {
     /** The same, where it depends on other keys whether the default is an assumption. */
     public <T> T get(Key<T> key, Object fallback, boolean assumed) {
         Value usual = ResolvedYaml.valueOf(fallback, origin(key.name()));
+        if (upgraded && isMarked(key)) {
+            mapping.entries().remove(key.name());
+        }
         T result = has(key) ? read(key, value(key.name()), isMarked(key)) : read(key, usual, assumed);
         if (key.kind().forms().isEmpty()
                 && (!has(key) || ResolvedYaml.inline(usual).equals(ResolvedYaml.inline(value(key.name()))))) {

@@ -17,6 +17,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
@@ -34,9 +36,9 @@ import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 import org.wavelift.sea.climate.Climate;
-import org.wavelift.sea.climate.MonthlyClimate;
+import org.wavelift.sea.climate.ClimateFit;
 import org.wavelift.sea.climate.NamedStorm;
-import org.wavelift.sea.climate.ScatterClimate;
+import org.wavelift.sea.climate.WaveRecord;
 
 /** Reads the {@code sea} section. */
 public final class SeaReader {
@@ -50,12 +52,12 @@ public final class SeaReader {
     private static final Key<Double> HS = STEADY.required("hs_m", SeaKeys.HEIGHT, "Significant wave height");
     private static final List<Key<Double>> PERIODS = periods(STEADY, SeaKeys.PERIOD);
 
-    private static final Form MONTHLY = new Form("monthly", SeaKeys.ANY, SeaKeys.SHAPE, SeaKeys.WANDER);
+    private static final Form MONTHLY = new Form("monthly", SeaKeys.ANY, SeaKeys.SHAPE, YearsReader.MONTHLY);
     private static final Key<double[]> MONTHLY_HS =
             MONTHLY.required("hs_m", numbers(12, SeaKeys.HEIGHT), "Mean significant wave height");
     private static final List<Key<double[]>> MONTHLY_PERIODS = periods(MONTHLY, numbers(12, SeaKeys.PERIOD));
 
-    private static final Form RECORD = new Form("record", SeaKeys.ANY, SeaKeys.SHAPE, FileKeys.TIMED);
+    private static final Form RECORD = new Form(SeaKeys.ANY, SeaKeys.SHAPE, FileKeys.TIMED);
     private static final Form NAMES = new Form(FileKeys.COLUMNS);
     private static final Key<Section> COLUMNS =
             RECORD.optional("columns", section(NAMES), "Their names, where they are not recognised");
@@ -67,7 +69,7 @@ public final class SeaReader {
             RECORD.optional("at", numbers(2, number(-360, 360)), "Latitude and longitude, to pick from a grid");
 
     private static final Form SCATTER =
-            new Form("scatter", SeaKeys.ANY, SeaKeys.SHAPE, SeaKeys.PERSISTENT, FileKeys.TABLE);
+            new Form("scatter", SeaKeys.ANY, SeaKeys.SHAPE, YearsReader.TABLE, FileKeys.TABLE);
     private static final Key<PeriodKind> ACROSS = SCATTER.assumed(
             "period", choice(PeriodKind.values()), "te", "Which period the table gives, unless its corner says");
 
@@ -87,7 +89,8 @@ public final class SeaReader {
             REGULAR,
             STEADY,
             MONTHLY,
-            RECORD,
+            new Form("record", RECORD),
+            new Form("synthetic", RECORD),
             SCATTER,
             WindReader.MONTHLY,
             WindReader.RECORD);
@@ -107,7 +110,7 @@ public final class SeaReader {
             case "regular" -> new Climate.Steady(new SeaState.Regular(sea.get(HEIGHT), sea.get(PERIOD)));
             case "steady" -> steady(sea);
             case "monthly" -> monthly(sea);
-            case "record" -> record(sea);
+            case "record", "synthetic" -> record(sea);
             case "scatter" -> scatter(sea);
             default -> WindReader.read(sea, site);
         };
@@ -152,8 +155,12 @@ public final class SeaReader {
         double[] periods = sea.get(key);
         SpectralShape shape = SeaKeys.shape(sea);
         double overTp = shape.overTp(PERIOD_KINDS.get(MONTHLY_PERIODS.indexOf(key)));
-        return new MonthlyClimate(
-                hs, Arrays.stream(periods).map(period -> period / overTp).toArray(), shape, SeaKeys.wander(sea, 0.25));
+        return YearsReader.monthly(
+                sea,
+                hs,
+                Arrays.stream(periods).map(period -> period / overTp).toArray(),
+                shape,
+                YearsReader.Usual.OCEAN);
     }
 
     private static Climate record(Section sea) {
@@ -171,14 +178,16 @@ public final class SeaReader {
                 sea.find(GIVES).orElse(null),
                 at.orElse(null));
         SpectralShape shape = SeaKeys.shape(sea);
-        return sea.reading()
+        Function<Consumer<String>, WaveRecord> read =
+                notes -> new WaveFiles(options, shape, notes).read(files).record(files.get(0), notes);
+        if (sea.kind().equals("record")) {
+            return sea.reading().cache.once(sea, "", WaveRecord.class, read);
+        }
+        ClimateFit fit = sea.reading()
                 .cache
-                .once(
-                        sea,
-                        "",
-                        Climate.class,
-                        notes ->
-                                new WaveFiles(options, shape, notes).read(files).record(files.get(0), notes));
+                .once(sea, "", ClimateFit.class, read.andThen(record -> new ClimateFit(record, shape)));
+        sea.reading().notes.addAll(fit.cautions());
+        return fit.climate();
     }
 
     private static Climate scatter(Section sea) {
@@ -187,6 +196,6 @@ public final class SeaReader {
                 .map(named -> sea.get(ACROSS, Text.key(named), false))
                 .orElseGet(() -> sea.get(ACROSS));
         SpectralShape shape = SeaKeys.shape(sea);
-        return new ScatterClimate(ScatterFile.read(table, kind, shape), shape, sea.get(SeaKeys.PERSISTENCE));
+        return YearsReader.scatter(sea, ScatterFile.read(table, kind, shape), shape);
     }
 }

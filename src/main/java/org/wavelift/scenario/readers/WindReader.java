@@ -22,13 +22,12 @@ import org.wavelift.scenario.keys.Section;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 import org.wavelift.sea.climate.Climate;
-import org.wavelift.sea.climate.MonthlyClimate;
 import org.wavelift.sea.climate.WindSea;
 
 /** Reads a sea of type {@code wind}: from monthly speeds, or from a file of them. */
 final class WindReader {
     private static final Form WIND = new Form(SeaKeys.ANY, SeaKeys.SHAPE);
-    static final Form MONTHLY = new Form("wind", WIND, SeaKeys.WANDER);
+    static final Form MONTHLY = new Form("wind", WIND, YearsReader.MONTHLY);
     static final Form RECORD = new Form("wind", WIND, FileKeys.TIMED);
     private static final Form NAMES = new Form(FileKeys.COLUMNS);
     private static final Kind<double[]> FACTORS = numbers(12, number(0.3, 3));
@@ -49,9 +48,6 @@ final class WindReader {
     private static final Key<Section> COLUMNS =
             RECORD.optional("columns", section(NAMES), "Their names, where they are not recognised");
     private static final Key<String> SPEED_COLUMN = NAMES.optional("speed", TEXT, "The column of speeds");
-
-    /** A fetch-limited period goes about as the height to this power. */
-    private static final double PERIOD_EXPONENT = 0.4;
 
     private final double height;
     private final boolean overLand;
@@ -94,11 +90,12 @@ final class WindReader {
         List<SeaState.Irregular> months = IntStream.range(0, 12)
                 .mapToObj(month -> wind.sea(month, speeds[month]))
                 .toList();
-        return new MonthlyClimate(
+        return YearsReader.monthly(
+                sea,
                 months.stream().mapToDouble(SeaState::hs).toArray(),
                 months.stream().mapToDouble(SeaState::tp).toArray(),
                 wind.shape,
-                SeaKeys.wander(sea, PERIOD_EXPONENT));
+                YearsReader.Usual.WIND);
     }
 
     private SeaState.Irregular sea(int month, double measured) {

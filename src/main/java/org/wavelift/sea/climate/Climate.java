@@ -24,6 +24,11 @@ public interface Climate {
         return BREAKING_STEEPNESS;
     }
 
+    /** Whether another seed gives other weather, and not only other phases of the same seas. */
+    default boolean drawn() {
+        return !(this instanceof WaveRecord || this instanceof Steady);
+    }
+
     /** An endless run of hours that are drawn a block at a time, given the index of the block's first hour. */
     static Iterator<SeaHour> inBlocks(IntFunction<List<SeaHour>> draw) {
         Deque<SeaHour> pending = new ArrayDeque<>();

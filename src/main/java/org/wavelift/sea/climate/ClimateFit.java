@@ -1,73 +1,137 @@
 package org.wavelift.sea.climate;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Quantiles;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.PeriodKind;
+import org.wavelift.sea.SeaState;
+import org.wavelift.sea.SpectralShape;
 
-/**
- * The synthetic climate that matches a record: its monthly means, and how it wanders about them.
- *
- * @param hs by calendar month, NaN for one with no hours; as is {@code tp}
- */
-public record ClimateFit(double[] hs, double[] tp, MonthlyClimate.Wander wander) {
-    private static final int LONGEST_LAG = 24 * 30;
+/** The synthetic climates that match a record: one from its own distributions, and one from a few numbers a month. */
+public final class ClimateFit {
+    /** What is assumed of a sea's weather where no long record tells; docs/model.md gives the records behind it. */
+    public static final Weather USUAL = new Weather(25, 0.12, 0.15, 0.03);
 
-    public static ClimateFit of(WaveRecord record) {
+    /** Fewer years than this cannot tell slow weather from the seasons. */
+    private static final double FEWEST_YEARS = 2.9;
+
+    private static final int FEWEST_HOURS_A_MONTH = 120;
+
+    /** A flat calm counts as this high, m, so that it has a logarithm. */
+    private static final double LOWEST = 0.02;
+
+    private final SpectralShape shape;
+    private final List<MonthlySeas.Law> laws = new ArrayList<>();
+    private final VariedClimate climate;
+    private final Weather blockPeriods;
+    private final List<Finding> cautions = new ArrayList<>();
+
+    /** Each hour keeps its energy period under the shape that the synthetic seas are to have. */
+    public ClimateFit(WaveRecord record, SpectralShape shape) {
+        this.shape = shape;
         Timeline timeline = record.timeline();
-        int[] months = new int[timeline.hours()];
-        double[] heights = new double[months.length];
-        double[] periods = new double[months.length];
+        int[] months =
+                IntStream.range(0, timeline.hours()).map(timeline::monthOf).toArray();
+        double[] hs = new double[months.length];
+        double[] tp = new double[months.length];
         record.hours(timeline, 0).forEachRemaining(hour -> {
-            months[hour.index()] =
-                    timeline.local((long) hour.index() * Timeline.HOUR).getMonthValue() - 1;
-            heights[hour.index()] = hour.filled() ? Double.NaN : hour.state().hs();
-            periods[hour.index()] = hour.filled() ? Double.NaN : hour.state().tp();
+            SeaState.Irregular sea = (SeaState.Irregular) hour.state();
+            hs[hour.index()] = hour.filled() ? Double.NaN : Math.max(LOWEST, sea.hs());
+            tp[hour.index()] = sea.hs() == 0
+                    ? sea.tp()
+                    : sea.tp() * (sea.shape().overTp(PeriodKind.TE) / shape.overTp(PeriodKind.TE));
         });
-        double[] logHs = anomalies(heights, months);
-        double variance = covariance(logHs, logHs, 0);
-        int lag = 1;
-        while (lag < LONGEST_LAG && covariance(logHs, logHs, lag) > variance / Math.E) {
-            lag++;
+        int[] measured =
+                IntStream.range(0, hs.length).filter(i -> !Double.isNaN(hs[i])).toArray();
+        List<RecordSeas.Sample> samples = new ArrayList<>();
+        int lacking = 0;
+        for (int m = 0; m < 12; m++) {
+            int month = m;
+            int[] own = Arrays.stream(measured).filter(i -> months[i] == month).toArray();
+            lacking += own.length < FEWEST_HOURS_A_MONTH ? 1 : 0;
+            int[] used = own.length < FEWEST_HOURS_A_MONTH ? measured : own;
+            double[] periods = Arrays.stream(used).mapToDouble(i -> tp[i]).toArray();
+            samples.add(new RecordSeas.Sample(
+                    Arrays.stream(used).mapToDouble(i -> hs[i]).toArray(), periods));
+            laws.add(law(samples.get(m), periods));
         }
-        double exponent = variance > 0 ? covariance(logHs, anomalies(periods, months), 0) / variance : 0;
-        return new ClimateFit(
-                means(heights, months),
-                means(periods, months),
-                new MonthlyClimate.Wander(
-                        variance > 0 ? Math.min(1, Math.sqrt(variance)) : 0,
-                        lag,
-                        Math.min(0.5, Math.max(0, exponent))));
-    }
-
-    private static double[] means(double[] values, int[] months) {
-        return IntStream.range(0, 12)
-                .mapToDouble(month -> IntStream.range(0, values.length)
-                        .filter(i -> months[i] == month)
-                        .mapToDouble(i -> values[i])
-                        .filter(Double::isFinite)
-                        .average()
-                        .orElse(Double.NaN))
-                .toArray();
-    }
-
-    /** Each value's log, less the mean log of its calendar month. */
-    private static double[] anomalies(double[] values, int[] months) {
-        double[] logs = Arrays.stream(values).map(StrictMath::log).toArray();
-        double[] means = means(logs, months);
-        Arrays.setAll(logs, i -> logs[i] - means[months[i]]);
-        return logs;
-    }
-
-    private static double covariance(double[] one, double[] other, int lag) {
-        double sum = 0;
-        int count = 0;
-        for (int i = lag; i < one.length; i++) {
-            double product = one[i] * other[i - lag];
-            if (Double.isFinite(product)) {
-                sum += product;
-                count++;
-            }
+        RecordSeas seas = new RecordSeas(record, samples, shape);
+        double[] heightScores = new double[hs.length];
+        double[] periodScores = new double[hs.length];
+        for (int i = 0; i < hs.length; i++) {
+            RecordSeas.Sample own = samples.get(months[i]);
+            heightScores[i] = Double.isNaN(hs[i]) ? Double.NaN : Scores.among(own.heights, hs[i]);
+            periodScores[i] = Double.isNaN(hs[i])
+                    ? Double.NaN
+                    : Scores.among(own.residuals[own.classOf(hs[i])], own.residual(hs[i], tp[i]));
         }
-        return sum / count;
+        // A plant's output rises through the site's middling seas and then levels off, and so does this index.
+        double median =
+                Quantiles.of(Arrays.stream(measured).mapToDouble(i -> hs[i]).toArray(), 0.5);
+        WeatherFit heights = new WeatherFit(months, heightScores, (month, score) -> {
+            double ratio = median / seas.height(month, score);
+            return 1 / (1 + ratio * ratio * ratio);
+        });
+        WeatherFit periods = new WeatherFit(months, periodScores, (month, score) -> score);
+        double years = measured.length / 8766.0;
+        Weather weather = years < FEWEST_YEARS ? heights.passing(USUAL) : heights.all(USUAL);
+        blockPeriods = periods.passing(weather);
+        climate = new VariedClimate(seas, weather, years < FEWEST_YEARS ? blockPeriods : periods.all(USUAL));
+        if (years < FEWEST_YEARS) {
+            cautions.add(Finding.Code.SHORT_FIT.says(
+                    "%s years of record cannot show how years differ, so the synthetic sea takes its months as typical and assumes its slow weather%s",
+                    Text.rounded(years, 2),
+                    lacking == 0
+                            ? ""
+                            : "; the " + lacking + " months that it lacks are given the seas of the whole record"));
+        } else if (lacking > 0) {
+            cautions.add(Finding.Code.SHORT_FIT.says(
+                    "the record lacks %d calendar months, which the synthetic sea gives the seas of all the others",
+                    lacking));
+        }
+    }
+
+    private static MonthlySeas.Law law(RecordSeas.Sample month, double[] periods) {
+        double[] logs = Arrays.stream(month.heights).map(StrictMath::log).toArray();
+
+        double variability = Math.sqrt(StatUtils.populationVariance(logs));
+        // The two sides' spreads, from the quantiles one and a half scores out.
+        double middle = Quantiles.ofSorted(logs, 0.5);
+        double upper = Quantiles.ofSorted(logs, Scores.shareBelow(1.5)) - middle;
+        double lower = middle - Quantiles.ofSorted(logs, Scores.shareBelow(-1.5));
+        double skew = upper + lower > 1e-9 ? (upper - lower) / (upper + lower) : 0;
+        double scatter = Math.sqrt(StatUtils.populationVariance(
+                Arrays.stream(month.residuals).flatMapToDouble(Arrays::stream).toArray()));
+        return new MonthlySeas.Law(
+                StatUtils.mean(month.heights),
+                StatUtils.mean(periods),
+                Math.min(1.5, variability),
+                Math.min(0.7, Math.max(-0.7, skew)),
+                month.exponent,
+                Math.min(0.6, scatter));
+    }
+
+    /** From the record's own distributions. */
+    public VariedClimate climate() {
+        return climate;
+    }
+
+    /** The same as closely as a short block of keys allows. */
+    public VariedClimate block() {
+        return new VariedClimate(new MonthlySeas(laws, shape), climate.heights(), blockPeriods);
+    }
+
+    public List<MonthlySeas.Law> laws() {
+        return laws;
+    }
+
+    public List<Finding> cautions() {
+        return cautions;
     }
 }

@@ -1,5 +1,6 @@
 package org.wavelift.sea.climate;
 
+import java.util.stream.DoubleStream;
 import org.wavelift.core.Randomness;
 
 /** A standard normal series, one value an hour, that forgets its past exponentially. */
@@ -17,12 +18,12 @@ final class Drift {
         value = Randomness.normal(stream, hour);
     }
 
+    double next() {
+        value = memory * value + Math.sqrt(1 - memory * memory) * Randomness.normal(stream, ++hour);
+        return value;
+    }
+
     double[] next(int hours) {
-        double[] values = new double[hours];
-        for (int i = 0; i < hours; i++) {
-            value = memory * value + Math.sqrt(1 - memory * memory) * Randomness.normal(stream, ++hour);
-            values[i] = value;
-        }
-        return values;
+        return DoubleStream.generate(this::next).limit(hours).toArray();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
@@ -123,6 +124,15 @@ public final class WaveRecord implements Climate {
                         filled.nextSetBit(0), from -> from >= 0, from -> filled.nextSetBit(filled.nextClearBit(from)))
                 .map(from -> filled.nextClearBit(from) - from)
                 .toArray();
+    }
+
+    /** The share of a span's hours that were not measured. */
+    public double filledShare(Timeline span) {
+        return (double) Stream.generate(hours(span, 0)::next)
+                        .limit(span.hours())
+                        .filter(SeaHour::filled)
+                        .count()
+                / span.hours();
     }
 
     /** The end of the last hour. */

@@ -1,4 +1,4 @@
-package org.wavelift.storm;
+package org.wavelift.core;
 
 import java.util.Arrays;
 
@@ -9,6 +9,10 @@ public final class Quantiles {
     public static double of(double[] sample, double share) {
         double[] sorted = sample.clone();
         Arrays.sort(sorted);
+        return ofSorted(sorted, share);
+    }
+
+    public static double ofSorted(double[] sorted, double share) {
         double rank = share * (sorted.length - 1);
         int below = (int) rank;
         return sorted[below] + (rank - below) * (sorted[Math.min(below + 1, sorted.length - 1)] - sorted[below]);

@@ -1,0 +1,108 @@
+package org.wavelift.report;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.Resource;
+import org.wavelift.output.text.ResourceText;
+
+/** The page of a wave record, with the synthetic seas that were fitted to it. */
+final class ResourcePage {
+    private static final List<String> NAMES = List.of("Record", "type: synthetic", "The block");
+    private static final List<Colour> COLOURS = List.of(Colour.BLACK, Colour.BLUE, Colour.ORANGE);
+
+    private ResourcePage() {}
+
+    static String html(Json record) {
+        Page page =
+                new Page("Wavelift resource", record.text("name"), record.text("first") + " to " + record.text("last"));
+        String power = Text.amount(record.number("mean_power_kw_m"), "kW/m");
+        page.answer("The waves bring " + power + " on average in deep water, and "
+                        + Words.percent(record.number("coverage")) + " of the hours were measured.")
+                .items(
+                        "figures",
+                        List.of(
+                                new Page.Item(
+                                        Text.amount(record.number("mean_hs_m"), "m"), "mean significant wave height"),
+                                new Page.Item(Text.amount(record.number("max_hs_m"), "m"), "the highest"),
+                                new Page.Item(Text.amount(record.number("mean_te_s"), "s"), "mean energy period")));
+        Json days = record.object("days");
+        double[] times = IntStream.range(0, days.numbers("mean_hs_m").length)
+                .mapToDouble(day -> days.number("first_epoch_s") + (double) day * Timeline.DAY)
+                .toArray();
+        page.section("The record and its gaps")
+                .paragraph(
+                        record.number("gaps") == 0
+                                ? "It has no gap."
+                                : "It has " + Words.count(record.number("gaps"), "gap") + ", the longest of "
+                                        + Words.count(record.number("longest_gap_h"), "hour")
+                                        + ". A run fills them from the hours around them.");
+        if (times.length > 1) {
+            page.chart(
+                    "Each day's sea, and its missing hours",
+                    new Plot("UTC", Plot.Scale.TIME, times)
+                            .panel("Significant wave height, m")
+                            .add("The day's highest", Plot.Style.AREA, Colour.SKY, days.numbers("max_hs_m"))
+                            .add("Its mean", Plot.Style.LINE, Colour.BLUE, days.numbers("mean_hs_m"))
+                            .panel("Missing, share of the day")
+                            .upTo(1)
+                            .add("Missing", Plot.Style.AREA, Colour.VERMILION, days.numbers("missing_share"))
+                            .json());
+        }
+        page.section("Month by month").table(ResourceText.months(record));
+        if (record.has("comparison.block")) {
+            compare(record.object("comparison"), page);
+        }
+        return page.section("The block")
+                .paragraph(
+                        "A synthetic sea to paste into a scenario. A sea of type synthetic, given the file, follows the record more closely.")
+                .code(record.text("sea_block"))
+                .warnings(record.texts("warnings"))
+                .html();
+    }
+
+    private static void compare(Json comparison, Page page) {
+        Plot calms = new Plot("Calms of over so many days", Plot.Scale.LINEAR, comparison.numbers("calm_days"))
+                .panel("Hours in them, %");
+        Plot years = new Plot("Years that are calmer, %", Plot.Scale.LINEAR, new double[] {0, 100})
+                .panel("The year's mean Hs, m")
+                .fitted();
+        Plot tail = new Plot(
+                        "Exceeded in one hour out of",
+                        Plot.Scale.LOG,
+                        Arrays.stream(comparison.numbers("tail_shares"))
+                                .map(share -> Math.rint(1 / share))
+                                .toArray())
+                .panel("Significant wave height, m");
+        for (int i = 0; i < NAMES.size(); i++) {
+            Json sea = comparison.object(Resource.SEAS.get(i));
+            Plot.Style style = i == 0 ? Plot.Style.POINTS : i == 1 ? Plot.Style.LINE : Plot.Style.DASHED;
+            double[] means = sea.numbers("yearly_mean_hs_m");
+            calms.add(
+                    NAMES.get(i),
+                    style,
+                    COLOURS.get(i),
+                    Arrays.stream(sea.numbers("calm_shares"))
+                            .map(share -> 100 * share)
+                            .toArray());
+            years.add(
+                    NAMES.get(i),
+                    style,
+                    COLOURS.get(i),
+                    IntStream.range(0, means.length)
+                            .mapToDouble(rank -> Math.rint(1000 * (rank + 0.5) / means.length) / 10)
+                            .toArray(),
+                    means);
+            tail.add(NAMES.get(i), style, COLOURS.get(i), sea.numbers("tail_hs_m"));
+        }
+        page.section("The synthetic seas beside the record")
+                .table(Resource.table(comparison))
+                .note("A calm is a spell below the height that a quarter of the record's hours lie under.")
+                .chart("Calm spells", calms.json())
+                .chart("The spread between years", years.json())
+                .chart("The upper tail", tail.json());
+    }
+}

@@ -1,0 +1,42 @@
+package org.wavelift.sea.climate;
+
+import static org.wavelift.core.Physics.GRAVITY;
+
+import java.util.Iterator;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
+import org.wavelift.core.Timeline;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+
+/** Years with calm seasons and bad years. Two wandering scores pick each hour's sea from its month's distribution. */
+public record VariedClimate(Seas seas, Weather heights, Weather periods) implements Climate {
+    /** Height over the deep-water wavelength of the peak, which periods are not scattered beyond. */
+    private static final double STEEP = 1.0 / 17;
+
+    /** The distribution of seas in each month, from 0 for January. */
+    public interface Seas {
+        SeaState at(int month, double heightScore, double periodScore);
+    }
+
+    /** A scattered period, which may be too short for its height only as far as the usual one is. */
+    static double bearable(double hs, double scattered, double usual) {
+        return Math.min(
+                60, Math.max(Math.max(1, scattered), Math.min(usual, Math.sqrt(2 * Math.PI * hs / STEEP / GRAVITY))));
+    }
+
+    @Override
+    public double maxSteepness() {
+        return seas instanceof MonthlySeas ? STEEPEST_SEA : BREAKING_STEEPNESS;
+    }
+
+    @Override
+    public Iterator<SeaHour> hours(Timeline timeline, long seed) {
+        DoubleSupplier height = heights.scores(seed, 0);
+        DoubleSupplier period = periods.scores(seed, 1);
+        return IntStream.range(0, timeline.hours())
+                .mapToObj(hour ->
+                        new SeaHour(hour, seas.at(timeline.monthOf(hour), height.getAsDouble(), period.getAsDouble())))
+                .iterator();
+    }
+}

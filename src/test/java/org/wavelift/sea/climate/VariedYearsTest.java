@@ -1,0 +1,153 @@
+package org.wavelift.sea.climate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.wavelift.Fixtures;
+import org.wavelift.core.Finding;
+import org.wavelift.engine.Model;
+import org.wavelift.scenario.Scenario;
+import org.wavelift.sea.Jonswap;
+import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.SeaState;
+import org.wavelift.storm.Hardship;
+import org.wavelift.storm.SeaHistory;
+
+class VariedYearsTest {
+    private static final String SEA = """
+            format: 2
+            duration: 60y
+            converters: []
+            sea: {type: monthly, hs_m: [3, 3, 2.5, 2, 1.5, 1, 1, 1.5, 2, 2.5, 3, 3], tp_s: 13, variability: 0.35, skew: -0.2,
+                  period_exponent: 0.3, period_scatter: 0.12, persistence_h: 20, period_persistence_h: 8,
+                  week_share: 0.2, month_share: 0.15, season_share: 0.1}
+            """;
+
+    private static List<SeaHour> hours(Model model) {
+        return Stream.generate(model.sea().climate().hours(model.timeline(), model.seed())::next)
+                .limit(model.timeline().hours())
+                .toList();
+    }
+
+    private static WaveRecord record(Model model) {
+        return new WaveRecord(hours(model).stream()
+                .map(hour -> new WaveRecord.Observation(
+                        model.timeline().epochSecond(3600L * hour.index()), (SeaState.Irregular) hour.state()))
+                .toList());
+    }
+
+    @Test
+    void knownParametersComeBackFromTheYearsThatTheyMake() {
+        ClimateFit fit = new ClimateFit(record(Fixtures.scenario(SEA).model()), new Jonswap(3.3));
+        Function<ToDoubleFunction<MonthlySeas.Law>, Double> mean =
+                value -> fit.laws().stream().mapToDouble(value).average().orElseThrow();
+        assertThat(fit.laws().get(0).hs()).isCloseTo(3, withinPercentage(6));
+        assertThat(fit.laws().get(6).hs()).isCloseTo(1, withinPercentage(6));
+        assertThat(mean.apply(MonthlySeas.Law::tp)).isCloseTo(13, withinPercentage(1.5));
+        assertThat(mean.apply(MonthlySeas.Law::variability)).isCloseTo(0.35, withinPercentage(3));
+        assertThat(mean.apply(MonthlySeas.Law::skew)).isCloseTo(-0.2, within(0.04));
+        assertThat(mean.apply(MonthlySeas.Law::exponent)).isCloseTo(0.3, within(0.02));
+        assertThat(mean.apply(MonthlySeas.Law::scatter)).isCloseTo(0.12, withinPercentage(4));
+        Weather weather = fit.block().heights();
+        assertThat(weather.persistenceHours()).isCloseTo(20, withinPercentage(12));
+        assertThat(new double[] {weather.week(), weather.month(), weather.season()})
+                .containsExactly(new double[] {0.2, 0.15, 0.1}, within(0.06));
+        assertThat(fit.block().periods().persistenceHours()).isCloseTo(8, withinPercentage(15));
+        assertThat(fit.cautions()).isEmpty();
+    }
+
+    @Property(tries = 5, seed = "3")
+    void scoresAreStandardFromTheFirstHourAndHaveTheStatedCorrelation(@ForAll long seed) {
+        Random random = new Random(seed);
+        Weather weather = new Weather(
+                random.nextDouble(2, 60), random.nextDouble(0.3), random.nextDouble(0.3), random.nextDouble(0.3));
+        int lag = random.nextInt(1, 60);
+        double squares = 0;
+        double products = 0;
+        for (int run = 0; run < 3000; run++) {
+            double[] scores = DoubleStream.generate(weather.scores(seed + run, 0))
+                    .limit(lag + 1)
+                    .toArray();
+            squares += scores[0] * scores[0] / 3000;
+            products += scores[0] * scores[lag] / 3000;
+        }
+        assertThat(squares).isCloseTo(1, within(0.09));
+        assertThat(products).isCloseTo(weather.correlation(lag), within(0.09));
+    }
+
+    @Test
+    void aSeaFittedToAShortRecordSaysSoVariesByYearAndExceedsTheRecordsStorms() {
+        Model one = Fixtures.scenario(SEA, "duration=1y").model();
+        ClimateFit fit = new ClimateFit(record(one), new Jonswap(3.3));
+        assertThat(fit.cautions()).extracting(Finding::code).containsExactly(Finding.Code.SHORT_FIT);
+        Hardship real = Hardship.of(SeaHistory.of(record(one), 1), 1);
+        SeaHistory years = SeaHistory.of(fit.climate(), 1, 20);
+        Hardship synthetic = Hardship.of(years, 1);
+        assertThat(StatUtils.mean(synthetic.yearlyMeans())).isCloseTo(real.yearlyMeans()[0], withinPercentage(4));
+        assertThat(synthetic.spread()).isGreaterThan(0.02 * real.yearlyMeans()[0]);
+        assertThat(years.measured(0, Integer.MAX_VALUE).max().orElseThrow()).isGreaterThan(real.yearlyMaximum());
+    }
+
+    @Test
+    void aScatterTableKeepsItsSharesInTheLongRunAndHasAWinter() {
+        Path table = Fixtures.file(".csv", "0,6,8\n1,10,20\n2,30,40\n");
+        Model model = Fixtures.scenario(SEA, "sea={type: scatter, period: tp, file: '" + table + "'}")
+                .model();
+        List<SeaHour> hours = hours(model);
+        assertThat(hours.stream()
+                                .filter(hour ->
+                                        hour.state().hs() < 1.5 && hour.state().tp() == 8)
+                                .count()
+                        / (double) hours.size())
+                .isCloseTo(0.2, within(0.015));
+        Map<Integer, Double> means = hours.stream()
+                .collect(Collectors.groupingBy(
+                        hour -> model.timeline().monthOf(hour.index()),
+                        Collectors.averagingDouble(hour -> hour.state().hs())));
+        assertThat(means.get(0)).isGreaterThan(1.3 * means.get(6));
+    }
+
+    @Test
+    void aShortRunIsTheStartOfALongOneAndFlatMonthsAreFlat() {
+        assertThat(hours(Fixtures.scenario(SEA, "duration=3d").model()).stream()
+                        .map(hour -> hour.state().hs()))
+                .isEqualTo(hours(Fixtures.scenario(SEA, "duration=9d").model()).stream()
+                        .limit(72)
+                        .map(hour -> hour.state().hs())
+                        .toList());
+        assertThat(hours(Fixtures.scenario(SEA, "duration=3d", "sea={type: monthly, hs_m: 2, tp_s: 9, variability: 0}")
+                        .model()))
+                .allMatch(hour -> hour.state().hs() == 2 && hour.state().tp() == 9);
+    }
+
+    @Test
+    void theFirstFormatSaysWhatItLeavesOutAndItsStoredScenarioUpgradesByOneLine() {
+        Scenario first = Fixtures.scenario(Fixtures.RESORT);
+        assertThat(first.notes())
+                .singleElement()
+                .extracting(Finding::text)
+                .asString()
+                .contains("bad years", "format: 2");
+        Scenario upgraded = Fixtures.scenario(first.resolved(), "format=2");
+        assertThat(upgraded.notes()).isEmpty();
+        assertThat(upgraded.assumptions())
+                .isEqualTo(Fixtures.scenario(Fixtures.RESORT, "format=2").assumptions());
+        assertThatThrownBy(() -> Fixtures.scenario(Fixtures.RESORT, "sea.skew=0.1"))
+                .hasMessageContaining("years: varied");
+    }
+}
