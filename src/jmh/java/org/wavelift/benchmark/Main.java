@@ -122,7 +122,10 @@ public final class Main {
                                 .warmupTime(TimeValue.seconds(2))
                                 .measurementIterations(7)
                                 .measurementTime(TimeValue.seconds(1))
-                                .jvmArgs("--add-modules=jdk.incubator.vector", "@src/dist/bin/jvm.options")
+                                .jvmArgs(
+                                        "--add-modules=jdk.incubator.vector",
+                                        "@src/dist/bin/jvm.options",
+                                        "@src/dist/bin/gc.options")
                                 .shouldFailOnError(true)
                                 .verbosity(VerboseMode.SILENT)
                                 .build())

@@ -28,6 +28,10 @@ final class CheckCommand extends Subcommand {
         warn(warnings);
         print(Text.format(
                 "%s is valid, with %d warning%s.\n", options.file, warnings.size(), warnings.size() == 1 ? "" : "s"));
+        scenario.notes().stream()
+                .filter(note -> note.code() == Finding.Code.INPUT_READ)
+                .forEach(note -> print(
+                        "Read for " + note.subject() + ":\n  " + note.message().replace("; ", "\n  ") + "\n"));
         print(SummaryText.notes(scenario.notes()));
         if (!scenario.assumptions().isEmpty()) {
             print("Assumed, since the scenario does not say:\n");

@@ -68,6 +68,8 @@ public final class Main implements CommandLine.IVersionProvider {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {
             return report(err, "out of memory; give Java more, such as with JAVA_OPTS=-Xmx4g", FAILED);
+        } catch (LinkageError broken) {
+            return report(err, "Java cannot load a part of Wavelift: " + broken, FAILED);
         } finally {
             out.flush();
             err.flush();
@@ -102,7 +104,10 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     private static int report(PrintWriter err, String message, int code) {
-        err.println("error: " + Text.printable(message));
+        boolean mangled = message.matches("(?s).*[^\\x00-\\x7f].*")
+                && System.getProperty("sun.jnu.encoding", "").matches("(?i)ANSI_X3.*|US-ASCII");
+        err.println("error: " + Text.printable(message)
+                + (mangled ? " (in this locale Java reads only ASCII file names; set LANG=C.UTF-8)" : ""));
         return code;
     }
 

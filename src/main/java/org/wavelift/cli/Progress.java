@@ -5,14 +5,14 @@ import java.util.function.DoubleConsumer;
 import org.wavelift.core.Text;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Shows how far a job is: as a bar on a terminal, and as a line now and then in a log. */
+/** Shows how far a job is: as a bar on a terminal, and in a log as a line now and then, once it has run for a while. */
 final class Progress implements DoubleConsumer, AutoCloseable {
     private static final int WIDTH = 30;
 
     /** The launcher knows whether standard error is a terminal; Java knows only of the other two streams. */
     private static final boolean TERMINAL = Boolean.getBoolean("wavelift.terminal");
 
-    private static final long PAUSE_NANOS = TERMINAL ? 100_000_000L : 5_000_000_000L;
+    private static final long PAUSE_NANOS = TERMINAL ? 100_000_000L : 15_000_000_000L;
 
     private final PrintWriter err;
     private final String job;
@@ -22,13 +22,15 @@ final class Progress implements DoubleConsumer, AutoCloseable {
     Progress(CommandSpec command, String job) {
         err = command.commandLine().getErr();
         this.job = job;
-        show(0);
+        if (TERMINAL) {
+            show(0);
+        }
     }
 
     @Override
     public void accept(double done) {
         long now = System.nanoTime();
-        if (now - shown >= PAUSE_NANOS || (done == 1 && !TERMINAL)) {
+        if (now - shown >= PAUSE_NANOS || (done == 1 && shown != started)) {
             shown = now;
             show(done);
         }

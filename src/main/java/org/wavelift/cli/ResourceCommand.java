@@ -8,15 +8,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Resources;
 import org.wavelift.input.FilePatterns;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
+import org.wavelift.input.netcdf.Position;
 import org.wavelift.input.table.TableOptions;
 import org.wavelift.input.waves.RecordOptions;
 import org.wavelift.input.waves.WaveFiles;
-import org.wavelift.input.waves.WaveRows;
 import org.wavelift.output.OutputFolder;
 import org.wavelift.output.json.Json;
 import org.wavelift.output.json.JsonText;
@@ -24,6 +27,7 @@ import org.wavelift.output.json.Resource;
 import org.wavelift.output.text.ResourceText;
 import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.readers.Times;
 import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.PeriodKind;
 import org.wavelift.sea.SpectralShape;
@@ -80,6 +84,23 @@ final class ResourceCommand extends Subcommand {
     @Nullable
     String sheet;
 
+    @Option(names = "--utc-offset", paramLabel = "OFFSET", description = "Of times that name none, such as +05:30.")
+    @Nullable
+    String offset;
+
+    @Option(
+            names = "--good-flags",
+            split = ",",
+            paramLabel = "VALUE",
+            description = "The values of a quality flag that mean good.")
+    List<String> goodFlags = new ArrayList<>();
+
+    @Option(
+            names = "--gaps",
+            paramLabel = "fill|calm",
+            description = "Whether gaps of over a day are filled, or calm as under ice.")
+    RecordOptions.Gaps gaps = RecordOptions.Gaps.FILL;
+
     @Option(names = "--json", description = "Print JSON instead of tables.")
     boolean json;
 
@@ -106,13 +127,19 @@ final class ResourceCommand extends Subcommand {
                     return found.stream();
                 })
                 .toList();
-        List<String> notes = new ArrayList<>();
-        SpectralShape shape = new Jonswap(GAMMA);
-        WaveRows.Series series =
-                new WaveFiles(options, shape, notes::add).orScatterYear().read(files);
-        Resource resource = new Resource(series, shape, years);
-        notes.addAll(Finding.warnings(resource.findings()));
-        Json tree = resource.tree().with("warnings", notes);
+        Journal.Kept journal = new Journal.Kept();
+        SpectralShape shape = Jonswap.of(GAMMA);
+        Resource resource;
+        try {
+            resource = new Resource(
+                    new WaveFiles(options, shape, journal).orScatterYear().read(files), shape, years);
+        } catch (InputException refused) {
+            throw new InputException(asOptions(String.valueOf(refused.getMessage())), refused);
+        }
+        List<String> notes = Stream.concat(journal.warnings().stream(), Finding.warnings(resource.findings()).stream())
+                .map(ResourceCommand::asOptions)
+                .toList();
+        Json tree = resource.tree().with("read", journal.choices()).with("warnings", notes);
         String text = json ? JsonText.write(tree) : ResourceText.of(resource, tree);
         warn(notes);
         if (out != null || !json) {
@@ -130,6 +157,20 @@ final class ResourceCommand extends Subcommand {
         }
         print(text);
         return 0;
+    }
+
+    /** Readers advise a scenario's keys, each of which is an option here. */
+    private static String asOptions(String message) {
+        List<String> options = Pattern.compile(
+                        "\\b(?:with|set|\\() ?(?:columns\\.(time|hs|period)|(at|period|gaps|date_order|decimal|utc_offset|good_flags))\\b")
+                .matcher(message.replace("(columns", "with columns"))
+                .results()
+                .map(key -> key.group(1) != null
+                        ? "--columns " + key.group(1) + "=NAME"
+                        : "--" + key.group(2).replace('_', '-'))
+                .distinct()
+                .toList();
+        return options.isEmpty() ? message : message + " (here, " + String.join(" and ", options) + ")";
     }
 
     private static String stem(List<Path> files) {
@@ -159,13 +200,23 @@ final class ResourceCommand extends Subcommand {
             throw new InputException("--at: expected LAT,LON in degrees north and east, such as 53,4");
         }
         return new RecordOptions(
-                new TableOptions(columns.get("time"), sheet, dateOrder, decimal, null),
+                new TableOptions(
+                        columns.get("time"),
+                        sheet,
+                        dateOrder,
+                        decimal,
+                        offset == null
+                                ? null
+                                : Times.offset(offset)
+                                        .orElseThrow(() ->
+                                                new InputException("--utc-offset: expected an offset such as +05:30"))),
                 columns.get("hs"),
                 columns.get("period"),
                 period,
                 at.isEmpty()
                         ? null
-                        : new RecordOptions.Position(
-                                within("--at", at.get(0), -90, 90), within("--at", at.get(1), -360, 360)));
+                        : new Position(within("--at", at.get(0), -90, 90), within("--at", at.get(1), -360, 360)),
+                goodFlags,
+                gaps);
     }
 }

@@ -29,6 +29,7 @@ public record Finding(Code code, String subject, String message) {
         SOLVERS_DIFFER,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
+        INPUT_READ,
         ONE_YEAR,
         FEW_YEARS,
         HAND_METHOD;

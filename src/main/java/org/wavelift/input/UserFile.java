@@ -9,9 +9,16 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /** A user's file in memory, unzipped if it was gzipped. */
 public record UserFile(Path path, byte[] bytes) {
@@ -21,6 +28,63 @@ public record UserFile(Path path, byte[] bytes) {
     private static final int SNIFFED = 4096;
 
     public static UserFile read(Path path) {
+        List<UserFile> members = members(path);
+        if (members.size() > 1) {
+            throw InputException.in(
+                    path, "holds " + members.size() + " files; expected one, so unpack it and name that one");
+        }
+        return members.get(0);
+    }
+
+    /** The file; or, if it is a zip archive and no workbook, the files in it, by name. */
+    public static List<UserFile> members(Path path) {
+        UserFile file = whole(path);
+        return file.startsWith('P', 'K', 3, 4) && Files.isRegularFile(path)
+                ? file.decode("zip archive or workbook", file::unarchived)
+                : List.of(file);
+    }
+
+    private List<UserFile> unarchived() throws IOException {
+        // Old archivers wrote names in a code page, of which this one takes any byte.
+        try (ZipFile zip = new ZipFile(path.toFile(), StandardCharsets.ISO_8859_1)) {
+            if (zip.getEntry("[Content_Types].xml") != null) {
+                return List.of(this);
+            }
+            if (zip.getEntry("content.xml") != null) {
+                throw InputException.in(path, "is an OpenDocument file; save it as .xlsx or CSV");
+            }
+            List<UserFile> members = new ArrayList<>();
+            long left = LARGEST;
+            for (ZipEntry entry :
+                    zip.stream().sorted(Comparator.comparing(ZipEntry::getName)).toList()) {
+                if (!entry.isDirectory()
+                        && !entry.getName()
+                                .matches(
+                                        "(?is)__MACOSX/.*|(.*/)?(\\..*|(readme|licen[cs]e).*|.*\\.(pdf|html?|png|jpg))")) {
+                    left -= entry.getSize();
+                    if (left < 0) {
+                        throw tooLarge();
+                    }
+                    Path name = Path.of(path + "!" + entry.getName().replaceAll("[^\\w.-]", "_"));
+                    UserFile member =
+                            new UserFile(name, zip.getInputStream(entry).readNBytes((int) entry.getSize()));
+                    CRC32 sum = new CRC32();
+                    sum.update(member.bytes);
+                    if (sum.getValue() != entry.getCrc()) {
+                        throw new ZipException("a member is damaged");
+                    }
+                    members.add(member.startsWith(0x1f, 0x8b) ? member.unzipped() : member);
+                    left -= members.get(members.size() - 1).bytes.length - member.bytes.length;
+                }
+            }
+            if (members.isEmpty()) {
+                throw InputException.in(path, "holds no data file");
+            }
+            return members;
+        }
+    }
+
+    private static UserFile whole(Path path) {
         if (Files.isDirectory(path)) {
             throw InputException.in(path, "expected a file, found a folder");
         }

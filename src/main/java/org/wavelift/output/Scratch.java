@@ -10,7 +10,14 @@ public final class Scratch implements Closeable {
     private final Path folder;
 
     public Scratch() throws IOException {
-        folder = Files.createTempDirectory("wavelift");
+        try {
+            folder = Files.createTempDirectory("wavelift");
+        } catch (IOException unusable) {
+            throw new IOException(
+                    "the temporary folder " + System.getProperty("java.io.tmpdir")
+                            + " cannot be used; name another with JAVA_OPTS=-Djava.io.tmpdir=DIR",
+                    unusable);
+        }
     }
 
     public Path file(String name) {

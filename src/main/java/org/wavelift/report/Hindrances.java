@@ -100,7 +100,7 @@ record Hindrances(Stored run, Shortfall shortfall) {
     }
 
     private Optional<String> stall() {
-        return run.found("code", Text.key(Finding.Code.PUMP_STALLS)).stream().findFirst();
+        return run.found(Finding.Code.PUMP_STALLS).stream().findFirst();
     }
 
     private String neverStarts() {

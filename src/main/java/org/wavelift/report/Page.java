@@ -120,7 +120,12 @@ final class Page {
     Page fineprint(List<String> warnings, Json assumptions, Stored folder) {
         warnings(warnings);
         section("Assumptions");
-        folder.found("level", "note").forEach(this::paragraph);
+        folder.summary().objects("findings").stream()
+                .filter(each -> each.text("level").equals("note"))
+                .forEach(note ->
+                        paragraph(Words.capital((note.text("subject").isEmpty() ? "" : note.text("subject") + ": ")
+                                        + note.text("message"))
+                                + "."));
         paragraph(
                 folder.devices().stream()
                                 .map(device -> device.text("caveat") + " ")

@@ -40,6 +40,7 @@ final class ResourcePage {
                                 : "It has " + Words.count(record.number("gaps"), "gap") + ", the longest of "
                                         + Words.count(record.number("longest_gap_h"), "hour")
                                         + ". A run fills them from the hours around them.");
+        page.note("Read: " + String.join("; ", record.texts("read")) + ".");
         if (times.length > 1) {
             page.chart(
                     "Each day's sea, and its missing hours",

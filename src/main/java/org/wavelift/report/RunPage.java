@@ -135,7 +135,7 @@ final class RunPage {
                 + (warnings > 0
                         ? "See the " + (warnings == 1 ? "warning" : warnings + " warnings") + " at the end."
                         : ""));
-        run.found("code", Text.key(Finding.Code.ONE_YEAR)).forEach(page::note);
+        run.found(Finding.Code.ONE_YEAR).forEach(page::note);
         if (!hindrances.isEmpty()) {
             page.section("What holds it back").items("causes", hindrances);
             if (hasLoad || (generates && !history.shortfall.hasLoad())) {

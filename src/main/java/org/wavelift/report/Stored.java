@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavelift.converter.Portrait;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Text;
 import org.wavelift.engine.Model;
@@ -76,10 +77,10 @@ record Stored(Path folder, Json summary, String yaml, Json scenario) {
         return drawnAs(Portrait.Drawing.NONE).size() < devices().size();
     }
 
-    /** The messages of its findings with this code, or at this level. */
-    List<String> found(String key, String value) {
+    /** The messages of its findings with a code. */
+    List<String> found(Finding.Code code) {
         return summary.objects("findings").stream()
-                .filter(each -> each.text(key).equals(value))
+                .filter(each -> each.text("code").equals(Text.key(code)))
                 .map(each -> Words.capital(each.text("message")) + ".")
                 .toList();
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Numerics;
 import org.wavelift.core.Finding;
@@ -184,7 +185,11 @@ final class ScenarioReader {
                 storm,
                 design,
                 costs,
-                ResolvedYaml.write(keys, path -> true),
+                ResolvedYaml.write(keys, path -> true)
+                        + reading.notes.stream()
+                                .filter(note -> note.code() == Finding.Code.INPUT_READ)
+                                .map(note -> ResolvedYaml.comment("Read for " + note.text()))
+                                .collect(Collectors.joining()),
                 ResolvedYaml.write(
                         keys,
                         path -> !reading.atDefault.contains(path)

@@ -1,6 +1,8 @@
 package org.wavelift.sea;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The JONSWAP spectrum of Hasselmann and others, with peak widths of 0.07 and 0.09. */
 public final class Jonswap implements SpectralShape {
@@ -9,9 +11,16 @@ public final class Jonswap implements SpectralShape {
 
     private static final int POINTS_PER_PEAK = 1024;
 
+    private static final Map<Double, Jonswap> KEPT = new ConcurrentHashMap<>();
+
     private final double[] amplitudes = new double[CUTOFF * POINTS_PER_PEAK + 2];
     /** Of the orders from -1 to 2. */
     private final double[] moments = new double[4];
+
+    /** A study reads the same few shapes for each of its designs, so the usual ones are kept. */
+    public static Jonswap of(double gamma) {
+        return gamma * 10 == Math.rint(gamma * 10) ? KEPT.computeIfAbsent(gamma, Jonswap::new) : new Jonswap(gamma);
+    }
 
     /** Gamma is the peak enhancement; 1 gives the Pierson-Moskowitz spectrum. */
     public Jonswap(double gamma) {
@@ -43,6 +52,16 @@ public final class Jonswap implements SpectralShape {
         double position = overPeak * POINTS_PER_PEAK;
         int below = (int) position;
         return amplitudes[below] + (position - below) * (amplitudes[below + 1] - amplitudes[below]);
+    }
+
+    /** Of unit variance. */
+    double density(double overPeak) {
+        return overPeak > CUTOFF ? 0 : amplitude(overPeak) * amplitude(overPeak) / moments[1];
+    }
+
+    /** Of unit variance. */
+    double moment(int order) {
+        return moments[order + 1] / moments[1];
     }
 
     @Override

@@ -124,6 +124,7 @@ public record Dataset(SweepPlan plan, Store store, String location) {
             }
             store.write(Report.FILE, Report.of(scratch.file("")));
             store.put(RUNS, scratch.file(RUNS));
+            store.delete(Store.UNFINISHED);
         }
         return digest.text() + "The report is " + location + "/" + Report.FILE + "\nThe dataset is in " + location
                 + "\n";

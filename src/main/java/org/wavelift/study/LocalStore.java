@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.stream.Stream;
 import org.wavelift.output.Disk;
 
@@ -31,10 +32,19 @@ public record LocalStore(Path folder) implements Store {
     }
 
     @Override
-    public void put(String name, Path local) throws IOException {
-        Path target = folder.resolve(name);
-        Files.createDirectories(target.toAbsolutePath().getParent());
-        Disk.replace(target, copy -> Files.copy(local, copy));
+    public void create(String name, Path local) throws IOException {
+        Disk.sync(Files.copy(local, prepared(name)));
+    }
+
+    @Override
+    public boolean rename(String from, String to) throws IOException {
+        Files.move(folder.resolve(from), prepared(to), StandardCopyOption.ATOMIC_MOVE);
+        return true;
+    }
+
+    private Path prepared(String name) throws IOException {
+        Files.createDirectories(folder.resolve(name).toAbsolutePath().getParent());
+        return folder.resolve(name);
     }
 
     @Override

@@ -3,6 +3,8 @@ package org.wavelift.study;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,11 +102,31 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
 
     /** Runs unless it is done, given how to read a design's YAML with a seed on this machine. */
     public void run(Store store, int threads, BiFunction<String, List<String>, Scenario> reader) throws IOException {
-        if (!store.exists(rowsFile())) {
+        if (!isDone(store)) {
             StringBuilder rows = new StringBuilder();
             rowsOf(designs, store, threads, reader).forEach(row -> rows.append(row.line()));
-            store.write(rowsFile(), rows.toString());
+            try (Scratch scratch = new Scratch()) {
+                store.add(
+                        rowsFile(),
+                        Files.write(scratch.file("rows"), rows.toString().getBytes(StandardCharsets.UTF_8)));
+            }
         }
+    }
+
+    private String seriesFile(Design design) {
+        return "series/run=" + ((long) design.index() * source.seeds + seedIndex) + "/data.parquet";
+    }
+
+    /** Whether it has its rows, and a series for each that did not fail. */
+    private boolean isDone(Store store) throws IOException {
+        List<String> rows =
+                store.exists(rowsFile()) ? store.read(rowsFile()).lines().toList() : List.of();
+        for (int i = 0; i < rows.size() && source.resolution != Resolution.NONE; i++) {
+            if (Row.parse(rows.get(i)).error().isEmpty() && !store.exists(seriesFile(designs.get(i)))) {
+                return false;
+            }
+        }
+        return !rows.isEmpty();
     }
 
     /** If a group fails, its designs are tried one by one, so that the fault of one spares the rest. */
@@ -117,9 +139,8 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
         try (Scratch scratch = new Scratch()) {
             List<Outcome> outcomes = simulate(scenarios, threads, scratch);
             for (int i = 0; i < group.size() && source.resolution != Resolution.NONE; i++) {
-                long run = (long) group.get(i).index() * source.seeds + seedIndex;
-                store.put(
-                        "series/run=" + run + "/data.parquet",
+                store.add(
+                        seriesFile(group.get(i)),
                         scratch.file(source.resolution == Resolution.WAVE ? "0" : String.valueOf(i)));
             }
             return IntStream.range(0, group.size())

@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.UUID;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.ChecksumFileSystem;
 import org.apache.hadoop.fs.FileSystem;
@@ -30,7 +29,8 @@ record HadoopStore(FileSystem files, Path folder) implements Store {
 
     @Override
     public boolean isEmpty() throws IOException {
-        return !files.exists(folder) || files.listStatus(folder).length == 0;
+        return !files.exists(folder)
+                || files.listStatus(folder, entry -> !entry.getName().equals(UNFINISHED)).length == 0;
     }
 
     @Override
@@ -40,18 +40,21 @@ record HadoopStore(FileSystem files, Path folder) implements Store {
         }
     }
 
-    /** Attempts at one task write the same bytes under their own hidden names, so it does not matter whose stays. */
     @Override
-    public void put(String name, java.nio.file.Path local) throws IOException {
-        Path target = new Path(folder, name);
-        Path copy = new Path(target.getParent(), "." + UUID.randomUUID() + ".copying");
-        try (OutputStream stream = files.create(copy)) {
+    public void create(String name, java.nio.file.Path local) throws IOException {
+        try (OutputStream stream = files.create(new Path(folder, name))) {
             Files.copy(local, stream);
         }
-        // HDFS will not rename onto a file.
-        if (!files.rename(copy, target) && !(files.delete(target, false) && files.rename(copy, target))) {
-            files.delete(copy, false);
-            throw new IOException("cannot rename to " + target);
+    }
+
+    @Override
+    public boolean rename(String from, String to) throws IOException {
+        Path target = new Path(folder, to);
+        files.mkdirs(target.getParent());
+        try {
+            return files.rename(new Path(folder, from), target);
+        } catch (org.apache.hadoop.fs.FileAlreadyExistsException taken) {
+            return false;
         }
     }
 

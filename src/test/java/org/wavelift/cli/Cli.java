@@ -8,7 +8,7 @@ import java.util.Arrays;
 
 /** One call of the command line, in this process. */
 public record Cli(int code, String out, String err) {
-    static Cli call(Object... arguments) {
+    public static Cli call(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
         int code = Main.execute(

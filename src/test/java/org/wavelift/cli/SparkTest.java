@@ -1,6 +1,7 @@
 package org.wavelift.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +60,64 @@ class SparkTest {
         assertThat(ended && process.exitValue() == 0)
                 .as(Files.readString(folder.resolve("log")))
                 .isTrue();
+    }
+
+    @Test
+    void anOlderSparkSqlReadsEveryTableAtItsDefaults() throws IOException, InterruptedException {
+        Path set = folder.resolve("set");
+        Cli.succeed("sweep", Fixtures.RESORT, "--duration=2d", "--vary=converters[0].count=2,3", "--out", set);
+        Cli.succeed("run", Fixtures.RESORT, "--duration=1d", "--out", folder.resolve("run"));
+        Path query = Files.writeString(folder.resolve("Query.java"), """
+        import org.apache.spark.sql.SparkSession;
+
+        class Query {
+            public static void main(String[] pairs) {
+                SparkSession spark = SparkSession.builder().master("local[1]").config("spark.ui.enabled", false).getOrCreate();
+                for (int i = 0; i < pairs.length; i += 2) {
+                    var table = spark.read().parquet(pairs[i]);
+                    table.collectAsList();
+                    System.out.println("sum " + table.selectExpr("double(sum(" + pairs[i + 1] + "))").first().get(0));
+                }
+                spark.stop();
+            }
+        }
+        """);
+        ProcessBuilder builder = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        HOME.resolveSibling("reader") + "/dependency/*",
+                        "--add-exports=java.base/sun.nio.ch=ALL-UNNAMED",
+                        "--add-opens=java.base/sun.util.calendar=ALL-UNNAMED",
+                        query.toString(),
+                        set + "/runs.parquet",
+                        "plant_factor + mean_inflow_m3_s",
+                        set + "/series",
+                        "(run + 1) * inflow_m3_s",
+                        folder + "/run/plant.parquet",
+                        "stored_m3",
+                        folder + "/run/events.parquet",
+                        "length(reason)")
+                .directory(folder.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(folder.resolve("log").toFile());
+        builder.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+        Process process = builder.start();
+        boolean ended = process.waitFor(5, TimeUnit.MINUTES);
+        process.destroyForcibly();
+        String log = Files.readString(folder.resolve("log"));
+        assertThat(ended && process.exitValue() == 0).as(log).isTrue();
+        assertThat(log.lines()
+                        .filter(line -> line.startsWith("sum "))
+                        .mapToDouble(line -> Double.parseDouble(line.substring(4)))
+                        .toArray())
+                .containsExactly(
+                        new double[] {
+                            Duck.number("sum(plant_factor + mean_inflow_m3_s)", set.resolve("runs.parquet")),
+                                    Duck.number("sum((run + 1) * inflow_m3_s)", set.resolve("series/*/*.parquet")),
+                            Duck.number("sum(stored_m3)", folder.resolve("run/plant.parquet")),
+                                    Duck.number("sum(length(reason))", folder.resolve("run/events.parquet"))
+                        },
+                        within(1e-6));
     }
 
     @Test

@@ -60,7 +60,8 @@ class BemFilesTest {
     @Test
     void wamitIsScaledAndRefusedForAnotherHull() {
         Path file = Fixtures.shared("data/hydro/wamit-sphere");
-        Coefficients row = CoefficientTable.clean(BemFiles.read(file, 1000, stated -> 1), 5, note -> {})
+        Coefficients row = CoefficientTable.clean(
+                        BemFiles.read(file, 1000, stated -> 1).rows(), 5, note -> {})
                 .at(1.4);
         assertThat(new double[] {
                     row.addedMass(), row.damping(), row.excitation().norm()
@@ -79,7 +80,8 @@ class BemFilesTest {
                 " 6.283185307179586 90.0 3 0 0 9 9\n 6.283185307179586 0.0 3 5 53 3.0D+00 4.0\n");
         Files.writeString(
                 folder.resolve("a.out"), " Gravity:     9.81000                Length scale:        2.00000\n");
-        Coefficients row = BemFiles.read(folder, 1000, Optional::orElseThrow).get(0);
+        Coefficients row =
+                BemFiles.read(folder, 1000, Optional::orElseThrow).rows().get(0);
         assertThat(new double[] {
                     row.omega(),
                     row.addedMass(),
@@ -103,13 +105,15 @@ class BemFilesTest {
                 header + "Zone t=\"1\"\n6.283185307179586 9 9 9 9\nZone t=\"2\"\n6.283185307179586 9 9\n 1 2\n");
         Files.writeString(
                 results.resolve("ExcitationForce.tec"), header + "Zone t=\"beta\"\n6.283185307179586 9 9 3 0\n");
-        assertThat(BemFiles.read(results.resolve("ExcitationForce.tec"), 1000, stated -> 1))
+        assertThat(BemFiles.read(results.resolve("ExcitationForce.tec"), 1000, stated -> 1)
+                        .rows())
                 .containsExactly(new Coefficients(1, 2, 4, new Complex(6)));
     }
 
     @Test
     void capytainesNetCdf4MayHaveItsDimensionsInAnotherOrder() {
-        assertThat(BemFiles.read(Path.of("src/test/resources/netcdf/capytaine.nc"), 1000, stated -> 1))
+        assertThat(BemFiles.read(Path.of("src/test/resources/netcdf/capytaine.nc"), 1000, stated -> 1)
+                        .rows())
                 .containsExactly(
                         new Coefficients(1, 14, 6, new Complex(6, 14)),
                         new Coefficients(2, 16, 8, new Complex(10, 18)));

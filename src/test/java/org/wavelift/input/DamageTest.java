@@ -1,7 +1,6 @@
 package org.wavelift.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -11,12 +10,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavelift.Fixtures;
+import org.wavelift.converter.heave.FloatArray;
+import org.wavelift.engine.Model;
 import org.wavelift.hydro.Coefficients;
 import org.wavelift.hydro.HeaveSolver;
 import org.wavelift.hydro.Hull;
@@ -45,27 +50,60 @@ class DamageTest {
         return copy;
     }
 
-    /** The setting has FILE where the path goes. */
-    private static void survives(Path file, byte[] whole, String setting) throws IOException {
-        Runnable use = () -> Fixtures.scenario(Fixtures.BUNDALA, setting.replace("FILE", "'" + file + "'"))
-                .model()
-                .hours()
-                .next();
+    /** What a scenario took from its files: the heights of its first hours, its load, and its float's damping. */
+    private static List<Double> numbers(Model model) {
+        List<Double> numbers = new ArrayList<>();
+        Stream.generate(model.hours()::next)
+                .limit(Math.min(model.timeline().hours(), Samples.HOURS))
+                .filter(hour -> !hour.filled())
+                .forEach(hour -> numbers.add(hour.state().hs()));
+        Optional.ofNullable(model.plant().load())
+                .ifPresent(load -> IntStream.range(0, 24)
+                        .forEach(hour -> numbers.add(load.profile().kw(Samples.START.plusHours(hour)))));
+        Optional.ofNullable(FloatArray.among(model.converters()).get(0).device().given())
+                .ifPresent(given -> given.table().forEach(row -> numbers.add(row.damping())));
+        return numbers;
+    }
+
+    /**
+     * The setting has FILE where the path goes. A changed digit cannot be told, so of what is read, as many numbers may be
+     * new as bytes were damaged; or all of them where one number, such as a density or a scale factor, governs the rest.
+     */
+    private static void survives(Path file, byte[] whole, String setting, int governed) throws IOException {
+        Supplier<List<Double>> use = () -> numbers(Fixtures.scenario(
+                        Fixtures.BUNDALA,
+                        "sea={type: steady, hs_m: 1, tp_s: 9}",
+                        "site.depth_m=40",
+                        setting.replace("FILE", "'" + file + "'"))
+                .model());
         Files.write(file, whole);
-        use.run();
+        List<Double> right = use.get();
+        int widelyWrong = 0;
         Random random = new Random(12);
         int refused = 0;
         for (int i = 0; i < TRIES; i++) {
             Files.write(file, damaged(whole, random));
             try {
-                use.run();
+                widelyWrong += use.get().stream()
+                                        .filter(number -> !right.contains(number))
+                                        .count()
+                                > Math.min(8, right.size() / 8)
+                        ? 1
+                        : 0;
             } catch (InputException clear) {
                 assertThat(clear).hasMessageContaining(file.getParent().toString());
                 refused++;
             }
         }
         assertThat(refused).isPositive();
+        assertThat(widelyWrong)
+                .as("damaged copies of %s with many wrong numbers", setting)
+                .isLessThanOrEqualTo(governed);
         Files.write(file, whole);
+    }
+
+    private static void survives(Path file, byte[] whole, String setting) throws IOException {
+        survives(file, whole, setting, 0);
     }
 
     @TempDir
@@ -142,14 +180,11 @@ class DamageTest {
 
     @Test
     void capytaine() throws IOException {
-        Random random = new Random(13);
-        byte[] whole = Samples.netCdf("capytaine.nc");
-        for (int i = 0; i < TRIES; i++) {
-            Path file = Files.write(folder.resolve("hull.nc"), damaged(whole, random));
-            // Even whole, this sample has too few frequencies for a run.
-            assertThatThrownBy(() ->
-                            Fixtures.scenario(Fixtures.BUNDALA, "converters[0].hydrodynamics={file: '" + file + "'}"))
-                    .isInstanceOf(InputException.class);
-        }
+        byte[] whole = Files.readAllBytes(Path.of("src/test/resources/cases/phase_right.nc"));
+        survives(
+                folder.resolve("hull.nc"),
+                whole,
+                "converters[0]={type: float, hull: {shape: cylinder, radius_m: 2, height_m: 3}, mass_kg: 19320, hydrodynamics: {file: FILE}}",
+                2);
     }
 }

@@ -26,6 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavelift.Fixtures;
 import org.wavelift.engine.Model;
+import org.wavelift.input.netcdf.Position;
 import org.wavelift.input.table.TableOptions;
 import org.wavelift.input.waves.RecordOptions;
 import org.wavelift.input.waves.WaveFiles;
@@ -40,8 +41,7 @@ import org.wavelift.sea.waves.Waves;
 
 class WaveFilesTest {
     private static final Jonswap SHAPE = new Jonswap(3.3);
-    private static final RecordOptions AT =
-            new RecordOptions(TableOptions.NONE, null, null, null, new RecordOptions.Position(10.1, -19.6));
+    private static final RecordOptions AT = new RecordOptions(TableOptions.NONE, null, new Position(10.1, -19.6));
 
     private final List<String> notes = new ArrayList<>();
 
@@ -119,9 +119,7 @@ class WaveFilesTest {
     void aGridNeedsAPointWithinIt() throws IOException {
         byte[] grid = Samples.netCdf("grid-classic.nc");
         assertThatThrownBy(() -> read(RecordOptions.NONE, grid)).hasMessageContaining("pick one with at");
-        assertThatThrownBy(() -> read(
-                        new RecordOptions(TableOptions.NONE, null, null, null, new RecordOptions.Position(-19.6, 10.1)),
-                        grid))
+        assertThatThrownBy(() -> read(new RecordOptions(TableOptions.NONE, null, new Position(-19.6, 10.1)), grid))
                 .hasMessageContaining("lies outside");
     }
 
@@ -155,7 +153,7 @@ class WaveFilesTest {
         assertThat(series.observations().stream()
                         .map(row -> row.state().hs() + "/" + row.state().tp()))
                 .containsExactly("1.0/7.0", "1.5/8.0", "2.0/9.0", "2.0/9.0");
-        assertThat(series.counts()).isEqualTo(new WaveRows.Counts(4, 1, 1, 1, 1, 1));
+        assertThat(series.counts()).isEqualTo(new WaveRows.Counts(4, 1, 1, 1, 1, 1, 0, 0));
     }
 
     @ParameterizedTest

@@ -41,6 +41,7 @@ class KeysTest {
     private static final List<String> OTHERS = List.of(
             "0.37",
             "2",
+            "2019",
             "120",
             "3",
             "true",

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -31,7 +32,7 @@ public final class BemFiles {
      *
      * @param wamitLength asked for only if the files are WAMIT's, with the ULEN that they state, if any
      */
-    public static List<Coefficients> read(Path path, double density, ToDoubleFunction<Optional<Double>> wamitLength) {
+    public static Results read(Path path, double density, ToDoubleFunction<Optional<Double>> wamitLength) {
         Optional<Path> nemoh = Nemoh.caseFile(path);
         if (nemoh.isPresent()) {
             return Nemoh.read(nemoh.get(), density);
@@ -42,8 +43,12 @@ public final class BemFiles {
         }
         UserFile file = UserFile.read(path);
         return NetCdf.is(file)
-                ? NetCdf.read(file, data -> Capytaine.read(data, density))
-                : own(Table.open(file, TableOptions.NONE));
+                ? NetCdf.read(
+                        file,
+                        data -> data.find(Bemio.MARK).isPresent()
+                                ? Bemio.read(data, density)
+                                : Capytaine.read(data, density))
+                : new Results("Wavelift", own(Table.open(file, TableOptions.NONE)), OptionalDouble.empty());
     }
 
     /** All the files that {@link #read} takes for a path, by absolute path. */
@@ -65,7 +70,7 @@ public final class BemFiles {
                 .findFirst()
                 .orElseThrow(() -> InputException.in(
                         table.path(),
-                        "expected WAMIT's .1 file, Nemoh.cal, Capytaine's netCDF, or a table with the columns "
+                        "expected WAMIT's .1 file, Nemoh.cal, Capytaine's netCDF, BEMIO's .h5, or a table with the columns "
                                 + String.join(", ", CSV_COLUMNS)));
         int[] columns = CSV_COLUMNS.stream()
                 .mapToInt(name -> new Header(top.cells(), List.of()).require(name, "header", table.path()))
@@ -77,6 +82,12 @@ public final class BemFiles {
                         .toArray())
                 .map(row -> new Coefficients(row[0], row[1], row[2], new Complex(row[3], row[4])))
                 .toList();
+    }
+
+    /** A depth as panel codes state it, for whom a word, or 0 or less, means deep. */
+    static double depth(String text) {
+        double[] given = numbers(text);
+        return given.length > 0 && given[0] > 0 ? given[0] : Double.POSITIVE_INFINITY;
     }
 
     /** The entry of a folder with a name, in whatever case. */
@@ -96,8 +107,8 @@ public final class BemFiles {
     /** The numbers with which a line of a Fortran program's output begins. */
     static double[] numbers(String line) {
         return Arrays.stream(line.strip().split("[\\s,]+"))
-                .takeWhile(
-                        token -> token.matches("(?i)[-+]?(\\d+\\.?\\d*|\\.\\d+)([ed][-+]?\\d+|[-+]\\d{3})?|nan|\\*+"))
+                .takeWhile(token -> token.length() < 60
+                        && token.matches("(?i)[-+]?(\\d+\\.?\\d*|\\.\\d+)([ed][-+]?\\d+|[-+]\\d{3})?|nan|\\*+"))
                 .mapToDouble(token -> token.matches("(?i)nan|\\*+")
                         ? Double.NaN
                         : Double.parseDouble(token.replaceFirst("(?i)d|(?<=\\d)(?=[-+])", "e")))

@@ -15,7 +15,7 @@ import org.wavelift.input.netcdf.Variable;
 final class Capytaine {
     private Capytaine() {}
 
-    static List<Coefficients> read(NetCdf data, double density) {
+    static Results read(NetCdf data, double density) {
         Variable omega = data.get("omega");
         String frequency = omega.dimensions().get(0);
         double scale = density / data.find("rho").map(rho -> rho.values()[0]).orElse(1000.0);
@@ -42,13 +42,19 @@ final class Capytaine {
                 }
             }
         }
-        return IntStream.range(0, omegas.length)
+        List<Coefficients> rows = IntStream.range(0, omegas.length)
                 .mapToObj(i -> new Coefficients(
                         omegas[i],
                         addedMass[i] * scale,
                         damping[i] * scale,
                         new Complex(excitation[0][i], excitation[1][i])))
                 .toList();
+        return new Results(
+                "Capytaine",
+                rows,
+                data.find("water_depth").stream()
+                        .mapToDouble(depth -> BemFiles.depth(String.valueOf(depth.values()[0])))
+                        .findFirst());
     }
 
     private static int heave(NetCdf data, String dimension) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
@@ -40,7 +41,7 @@ final class Nemoh {
         return found;
     }
 
-    static List<Coefficients> read(Path cal, double density) {
+    static Results read(Path cal, double density) {
         List<double[]> lines = UserFile.read(cal)
                 .text()
                 .lines()
@@ -63,7 +64,7 @@ final class Nemoh {
                     "its results have " + radiation.size() + " frequencies of radiation and " + excitation.size()
                             + " of excitation; expected as many of each");
         }
-        return IntStream.range(0, radiation.size())
+        List<Coefficients> rows = IntStream.range(0, radiation.size())
                 .mapToObj(i -> new Coefficients(
                         radiation.get(i)[0],
                         radiation.get(i)[1] * scale,
@@ -72,6 +73,7 @@ final class Nemoh {
                                 .exp()
                                 .multiply(excitation.get(i)[1] * scale)))
                 .toList();
+        return new Results("Nemoh", rows, OptionalDouble.of(BemFiles.depth(String.valueOf(lines.get(2)[0]))));
     }
 
     /** The place of "1 0 0 1", a translation along z, in the list that starts at a line. */

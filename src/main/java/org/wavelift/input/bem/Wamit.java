@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
@@ -22,6 +25,8 @@ import org.wavelift.input.UserFile;
  * by period, made dimensionless with the density, gravity and the length ULEN, and go with exp(+i w t).
  */
 final class Wamit {
+    static final String NAME = "WAMIT";
+
     private static final int HEAVE = 3;
 
     private Wamit() {}
@@ -47,12 +52,16 @@ final class Wamit {
 
     /** The length scale in the .out file beside it. */
     static Optional<Double> statedLength(Path radiation) {
+        return stated(radiation, "Length scale:\\s*(\\d+\\.?\\d*)").map(Double::parseDouble);
+    }
+
+    private static Optional<String> stated(Path radiation, String pattern) {
         return sibling(radiation, "out")
-                .flatMap(out -> Pattern.compile("Length scale:\\s*(\\d+\\.?\\d*)")
+                .flatMap(out -> Pattern.compile(pattern)
                         .matcher(UserFile.read(out).text())
                         .results()
                         .findFirst())
-                .map(found -> Double.parseDouble(found.group(1)));
+                .map(found -> found.group(1));
     }
 
     /** The rows of numbers, which must have at least so many; a title may come first. */
@@ -75,7 +84,7 @@ final class Wamit {
         return rows;
     }
 
-    static List<Coefficients> read(Path radiation, double density, double length) {
+    static Results read(Path radiation, double density, double length) {
         Path diffraction = sibling(radiation, "3")
                 .or(() -> sibling(radiation, "2"))
                 .orElseThrow(() -> InputException.in(
@@ -86,13 +95,29 @@ final class Wamit {
                 .sorted(Comparator.comparingDouble(row -> Math.abs(row[1])))
                 .forEachOrdered(row -> forces.putIfAbsent(row[0], new Complex(row[5], -row[6])));
         double mass = density * length * length * length;
-        return rows(radiation, 5).stream()
+        List<double[]> heave = rows(radiation, 5).stream()
                 .filter(row -> row[0] > 0 && row[1] == HEAVE && row[2] == HEAVE)
+                .toList();
+        Function<DoubleUnaryOperator, List<Coefficients>> by = omega -> heave.stream()
                 .map(row -> new Coefficients(
-                        2 * Math.PI / row[0],
+                        omega.applyAsDouble(row[0]),
                         row[3] * mass,
-                        row[4] * mass * 2 * Math.PI / row[0],
+                        row[4] * mass * omega.applyAsDouble(row[0]),
                         forces.getOrDefault(row[0], Complex.NaN).multiply(density * GRAVITY * length * length)))
                 .toList();
+        // A run may be set to write frequencies or deep-water wave numbers in place of periods.
+        return new Results(
+                NAME,
+                by.apply(period -> 2 * Math.PI / period),
+                stated(radiation, "Water depth:\\s*(\\S+)").stream()
+                        .mapToDouble(BemFiles::depth)
+                        .findFirst(),
+                new TreeMap<>(Map.of(
+                        "frequencies in rad/s",
+                        by.apply(omega -> omega),
+                        "frequencies in Hz",
+                        by.apply(hertz -> 2 * Math.PI * hertz),
+                        "wave numbers times ULEN",
+                        by.apply(number -> Math.sqrt(GRAVITY * number / length)))));
     }
 }

@@ -1,21 +1,27 @@
 package org.wavelift.input.load;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.UserFile;
 import org.wavelift.input.table.Header;
 import org.wavelift.input.table.Row;
@@ -26,23 +32,38 @@ import org.wavelift.input.table.TimedTable;
 /** Reads a load from a table with times, a bare column for a year, or a profile of one day. */
 public final class LoadFile {
     private static final Pattern LOAD = Pattern.compile(
-            "(?!.*\\b(pv|solar|wind|generation|export|reactive)\\b)(.* )?(load|demand|consumption|usage|power|energy|[km]?wh?)( .*)?");
+            "(?!.*\\b(pv|solar|wind|generation|export|exported|reactive)\\b)(.* )?(load|import|imported|demand|consumption|usage|power|energy|[km]?wh?)( .*)?");
     private static final Pattern COUNTER =
             Pattern.compile("(hour|hours|hr|h|time|index|step|no|n|row|day|month)( .*)?");
     private static final Pattern UNIT = Pattern.compile("(units?|uom)( .*)?");
     private static final int HOURS_A_YEAR = 365 * 24;
-    private static final long LONGEST_HOURS = 200L * HOURS_A_YEAR;
+
+    private static final Pattern AT_ENDS =
+            Pattern.compile("(?!.*\\b(start|begin|beginning|from)\\b).*\\b(he|end|ending|ended)\\b.*");
+
+    /** A meter's other channels, which may stand row by row among its imports. */
+    private static final Pattern NOT_CONSUMED =
+            Pattern.compile(".*\\b(export|exported|reactive|kvarh?|generation|feed in)\\b.*");
 
     /**
      * What a user may say of a load where the file does not.
      *
      * @param annualKwh the energy of 365 days, to which the values are scaled
+     * @param year the calendar year of a file with no dates, for its weekdays
      */
     public record Options(
             TableOptions table,
             @Nullable String column,
             @Nullable LoadUnit unit,
-            @Nullable Double annualKwh) {}
+            @Nullable Double annualKwh,
+            @Nullable Stamps stamps,
+            @Nullable Integer year) {}
+
+    /** Which end of its interval a row's time is. */
+    public enum Stamps {
+        START,
+        END
+    }
 
     /**
      * A load as read.
@@ -51,28 +72,27 @@ public final class LoadFile {
      */
     public record Result(LoadSeries series, boolean unitKnown) {}
 
-    /** A row's value, NaN if missing, from a time in seconds since 1970 on the local clock. */
-    private record Sample(long second, double value) {}
-
     private final Table table;
     private final Options options;
-    private final Consumer<String> notes;
-    private final List<Sample> samples = new ArrayList<>();
+    private final Journal notes;
+    private final List<Readings.Sample> samples = new ArrayList<>();
+    private final Map<String, String> labels = new HashMap<>();
+    private int otherChannels;
     private Optional<LoadUnit> unit;
 
-    private LoadFile(Table table, Options options, Consumer<String> notes) {
+    private LoadFile(Table table, Options options, Journal notes) {
         this.table = table;
         this.options = options;
         this.notes = notes;
         unit = Optional.ofNullable(options.unit());
     }
 
-    /** Times are the start of their interval, and local unless the file or the options say otherwise. */
-    public static Result read(Path path, Options options, ZoneOffset site, Consumer<String> notes) {
+    /** Times are local unless the file or the options say otherwise. */
+    public static Result read(Path path, Options options, ZoneOffset site, Journal notes) {
         LoadFile file = new LoadFile(Table.open(UserFile.read(path), options.table()), options, notes);
-        TimedTable.find(file.table, header -> true)
-                .ifPresentOrElse(timed -> file.readTimed(timed, site), file::readBare);
-        return file.result();
+        Optional<TimedTable> timed = TimedTable.find(file.table, header -> true);
+        timed.ifPresentOrElse(own -> file.readTimed(own, site), file::readBare);
+        return file.result(timed);
     }
 
     private void readTimed(TimedTable timed, ZoneOffset site) {
@@ -80,9 +100,34 @@ public final class LoadFile {
                 site,
                 header -> {
                     int column = column(header, timed::isTime, timed.first());
-                    return (time, row) -> samples.add(new Sample(time + site.getTotalSeconds(), value(row, column)));
+                    int[] labelled = IntStream.range(0, timed.first().size())
+                            .filter(each -> !timed.isTime(each)
+                                    && !Table.isNumber(timed.first().cell(each)))
+                            .limit(8)
+                            .toArray();
+                    return (time, row) -> add(time + site.getTotalSeconds(), row, column, labelled);
                 },
                 notes);
+        if (otherChannels > 0) {
+            notes.read(otherChannels + " rows of exports or reactive power passed over");
+        }
+    }
+
+    /** A meter's export says in each row what was measured, and in which unit. */
+    private void add(long second, Row row, int column, int[] labelled) {
+        String words = Arrays.stream(labelled)
+                .mapToObj(each -> labels.computeIfAbsent(row.cell(each), Header::words))
+                .collect(Collectors.joining(" "));
+        if (NOT_CONSUMED.matcher(words).matches()) {
+            otherChannels++;
+            return;
+        }
+        // A lone letter may be a meter's name.
+        Optional<LoadUnit> own = options.unit() != null || words.isBlank()
+                ? Optional.empty()
+                : LoadUnit.in(words).filter(found -> found.name().length() > 1);
+        unit = unit.or(() -> own);
+        samples.add(new Readings.Sample(second, value(row, column), own.orElse(null)));
     }
 
     private int column(Header header, IntPredicate isTime, Row first) {
@@ -102,6 +147,13 @@ public final class LoadFile {
                         "cannot tell which of its columns is the load: " + header.describe() + "; name it with column");
             }
             column = named.length == 1 ? named[0] : numeric[0];
+        }
+        if (column < header.size()) {
+            int[] rivals = IntStream.range(0, header.size())
+                    .filter(each -> each != column && !isTime.test(each) && Table.isNumber(first.cell(each)))
+                    .toArray();
+            notes.read("the load from " + header.describe(column)
+                    + (rivals.length == 0 ? "" : ", passing over " + header.describe(rivals)));
         }
         if (unit.isEmpty() && column < header.size()) {
             unit = LoadUnit.in(header.wordsWithUnit(column));
@@ -137,9 +189,20 @@ public final class LoadFile {
                 && row.cell(0).matches("[-+.,]?\\d.*|");
     }
 
+    /** Whether a row is the header that pandas gives to unnamed columns: nothing, and then their numbers. */
+    private static boolean numbersColumns(Row row) {
+        return row.size() > 1
+                && row.cell(0).isEmpty()
+                && IntStream.of(-1, 0)
+                        .anyMatch(start -> IntStream.range(1, row.size())
+                                .allMatch(i -> row.cell(i).equals(String.valueOf(start + i))));
+    }
+
     /** Values with no dates: their number says whether they span a day, a year or a leap year. */
     private void readBare() {
-        List<Row> above = table.head().stream().takeWhile(row -> !isData(row)).toList();
+        List<Row> above = table.head().stream()
+                .takeWhile(row -> !isData(row) || (row.equals(table.head().get(0)) && numbersColumns(row)))
+                .toList();
         List<Row> rows = new ArrayList<>(
                 table.rows().skip(above.size()).filter(row -> !row.isComment()).toList());
         if (!rows.isEmpty() && rows.get(rows.size() - 1).cell(0).matches("(?i)(total|sum).*")) {
@@ -184,8 +247,15 @@ public final class LoadFile {
         long from = days == 1 && clock.matches()
                 ? Long.parseLong(clock.group(1)) * Timeline.HOUR + Long.parseLong(clock.group(2)) * Timeline.MINUTE
                 : 0;
+        boolean atEnds = from > 0
+                && (options.stamps() == null
+                        ? rows.get(rows.size() - 1).cell(0).startsWith("24:")
+                        : options.stamps() == Stamps.END);
         for (int i = 0; i < values.length; i++) {
-            samples.add(new Sample(start + (from + i * step) % ((long) days * Timeline.DAY), values[i]));
+            samples.add(new Readings.Sample(
+                    start + Math.floorMod(from + (i - (atEnds ? 1 : 0)) * step, (long) days * Timeline.DAY),
+                    values[i],
+                    null));
         }
     }
 
@@ -209,114 +279,51 @@ public final class LoadFile {
                         .allMatch(i -> rows.get(i).cell(0).equals(String.valueOf(start + i))));
     }
 
-    private Result result() {
-        samples.sort(Comparator.comparingLong(Sample::second));
-        long[] steps = IntStream.range(1, samples.size())
-                .mapToLong(i -> samples.get(i).second() - samples.get(i - 1).second())
-                .filter(step -> step > 0)
-                .sorted()
-                .toArray();
-        if (steps.length == 0 || samples.stream().allMatch(sample -> Double.isNaN(sample.value()))) {
-            throw InputException.in(table.path(), "expected load values at two or more times");
-        }
-        long interval = steps[(steps.length - 1) / 2];
-        checkReadings();
-        LoadSeries series = hourly(interval);
+    private Result result(Optional<TimedTable> timed) {
+        Readings readings = new Readings(samples, table.path(), notes);
+        boolean atEnds = timed.isPresent()
+                && (options.stamps() != null
+                        ? options.stamps() == Stamps.END
+                        : AT_ENDS.matcher(timed.get().timeWords()).matches()
+                                || (readings.endOnMidnight()
+                                        && !timed.get().timeWords().matches(".*(start|begin).*")));
+        LoadSeries series = withWeekdays(readings.hourly(unit.orElse(LoadUnit.KW), atEnds), timed.isPresent());
+        timed.ifPresent(any -> notes.read("each time as its interval's " + (atEnds ? "end" : "start")));
         Double annual = options.annualKwh();
         if (annual != null && series.mean() > 0) {
+            notes.read("values scaled to annual_kwh");
             return new Result(series.times(annual / HOURS_A_YEAR / series.mean()), true);
         }
-        double sum = samples.stream()
-                .mapToDouble(Sample::value)
-                .filter(Double::isFinite)
-                .sum();
-        if (unit.isEmpty() && Math.abs(sum - 1) < 0.005) {
+        if (unit.isEmpty() && Math.abs(readings.sum() - 1) < 0.005) {
             throw InputException.in(
                     table.path(), "its values add up to 1, so they are shares of the energy; give annual_kwh");
         }
         if (unit.isEmpty()) {
             notes.accept(table.path() + ": it names no unit, so kW is assumed; set unit if that is wrong");
         }
+        notes.read(
+                "values in " + unit.orElse(LoadUnit.KW).name().replace('K', 'k').replace('H', 'h'));
         return new Result(series, unit.isPresent());
     }
 
-    private void checkReadings() {
-        long repeated = IntStream.range(1, samples.size())
-                .filter(i -> samples.get(i).second() == samples.get(i - 1).second())
-                .count();
-        if (repeated > samples.size() / 4) {
-            throw InputException.in(
-                    table.path(),
-                    "repeats " + repeated
-                            + " of its times, as for several meters; expected one load, so add them up first");
+    /** Where a year's weekdays differ, they are kept in step with the run's. */
+    private LoadSeries withWeekdays(LoadSeries series, boolean dated) {
+        OptionalInt weekend = series.weekend();
+        if (weekend.isEmpty()) {
+            return series;
         }
-        if (repeated > 0) {
-            notes.accept(table.path() + ": " + repeated + " repeated times were averaged");
+        DayOfWeek first = dated
+                ? LocalDate.ofEpochDay(Math.floorDiv(series.firstHour(), 24)).getDayOfWeek()
+                : options.year() != null
+                        ? LocalDate.of(options.year(), 1, 1).getDayOfWeek()
+                        : DayOfWeek.SATURDAY.minus(weekend.getAsInt());
+        String name = first.getDisplayName(TextStyle.FULL, Locale.ENGLISH);
+        if (!dated && options.year() == null) {
+            notes.accept(table.path()
+                    + ": it has no dates but follows the week; its two most unusual days are taken as Saturday and Sunday, so it begins on a "
+                    + name + "; set year to its calendar year if not");
         }
-        boolean rises = IntStream.range(1, samples.size())
-                .noneMatch(i -> samples.get(i).value() < samples.get(i - 1).value());
-        if (rises
-                && unit.filter(LoadUnit::isEnergy).isPresent()
-                && samples.stream().mapToDouble(Sample::value).distinct().count() > 20) {
-            throw InputException.in(
-                    table.path(),
-                    "its energy only ever rises, like a meter's register; expected each interval's energy, so take the differences");
-        }
-    }
-
-    /** In kW. Each value holds up to the next, unless that is a gap rather than a change of interval; hours take their mean. */
-    private LoadSeries hourly(long usual) {
-        long interval = usual;
-        long first = Math.floorDiv(samples.get(0).second(), Timeline.HOUR);
-        long hours = -Math.floorDiv(-(samples.get(samples.size() - 1).second() + interval), Timeline.HOUR) - first;
-        if (hours < 24 || hours > LONGEST_HOURS) {
-            throw InputException.in(table.path(), "covers " + hours + " hours; expected from a day to 200 years");
-        }
-        double[] sums = new double[(int) hours];
-        double[] seconds = new double[sums.length];
-        for (int i = 0; i < samples.size(); i++) {
-            Sample sample = samples.get(i);
-            long next = stepAfter(i);
-            if (next > 0 && (next < 1.2 * interval || (next == stepAfter(i + 1) && next == stepAfter(i + 2)))) {
-                interval = next;
-            }
-            long from = sample.second() - first * Timeline.HOUR;
-            long to = Math.min(from + interval, hours * Timeline.HOUR);
-            double kw = sample.value() * unit.orElse(LoadUnit.KW).toKw((double) interval);
-            for (long at = from;
-                    at < to && !Double.isNaN(sample.value());
-                    at = (at / Timeline.HOUR + 1) * Timeline.HOUR) {
-                int hour = (int) (at / Timeline.HOUR);
-                long span = Math.min(to, (hour + 1L) * Timeline.HOUR) - at;
-                sums[hour] += kw * span;
-                seconds[hour] += (double) span;
-            }
-        }
-        Arrays.setAll(sums, hour -> sums[hour] / seconds[hour]);
-        fillGaps(sums);
-        return new LoadSeries(first, sums);
-    }
-
-    private long stepAfter(int sample) {
-        return sample + 1 < samples.size()
-                ? samples.get(sample + 1).second() - samples.get(sample).second()
-                : 0;
-    }
-
-    /** From the same hour of the day before, or else of the day after, or else from the neighbouring hour. */
-    private void fillGaps(double[] kw) {
-        long missing = Arrays.stream(kw).filter(Double::isNaN).count();
-        for (int apart : new int[] {24, 1}) {
-            for (int hour = apart; hour < kw.length; hour++) {
-                kw[hour] = Double.isNaN(kw[hour]) ? kw[hour - apart] : kw[hour];
-            }
-            for (int hour = kw.length - 1 - apart; hour >= 0; hour--) {
-                kw[hour] = Double.isNaN(kw[hour]) ? kw[hour + apart] : kw[hour];
-            }
-        }
-        if (missing > 0) {
-            notes.accept(table.path() + ": " + missing
-                    + " h without a load were filled from the same hour of the nearest day");
-        }
+        notes.read("weekdays kept, from a " + name);
+        return series.beginningOn(first);
     }
 }

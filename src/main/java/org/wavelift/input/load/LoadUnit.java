@@ -35,6 +35,8 @@ public enum LoadUnit {
         List<String> each = List.of(words.replaceAll("kilowatts?", "kw")
                 .replaceAll("megawatts?", "mw")
                 .replaceAll("watts?", "w")
+                .replaceAll("\\b(k|kilo) (?=wh?\\b)", "k")
+                .replaceAll("\\b(m|mega) (?=wh?\\b)", "m")
                 .replaceAll("w (h|hours?)\\b", "wh")
                 .split(" "));
         return Arrays.stream(values())

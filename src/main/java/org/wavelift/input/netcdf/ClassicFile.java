@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +23,7 @@ final class ClassicFile {
 
     private final ByteBuffer data;
     private final int version;
-    private final List<Stored> variables = new ArrayList<>();
+    private final List<Entry> variables = new ArrayList<>();
     private long recordSize;
 
     ClassicFile(byte[] bytes) {
@@ -45,15 +46,15 @@ final class ClassicFile {
             long begin = version == 1 ? data.getInt() : data.getLong();
             int[] shape = Arrays.stream(ids).map(lengths::get).toArray();
             variables.add(
-                    new Stored(name, Arrays.stream(ids).mapToObj(names::get).toList(), shape, attributes, type, begin));
+                    new Entry(name, Arrays.stream(ids).mapToObj(names::get).toList(), shape, attributes, type, begin));
         }
-        List<Stored> growing =
+        List<Entry> growing =
                 variables.stream().filter(variable -> variable.grows).toList();
-        for (Stored variable : growing) {
+        for (Entry variable : growing) {
             // A lone record variable is not padded.
             recordSize += growing.size() == 1 ? variable.stride(0) : padded(variable.stride(0));
         }
-        for (Stored variable : growing) {
+        for (Entry variable : growing) {
             // A file that was streamed gives -1 for its records.
             variable.shape[0] =
                     Math.toIntExact(records >= 0 ? records : (bytes.length - growing.get(0).begin) / recordSize);
@@ -97,7 +98,13 @@ final class ClassicFile {
             if (type == CHAR) {
                 attributes.put(name, text(count));
             } else {
-                attributes.put(name, count == 0 ? "" : Double.toString(number(type, data.position())));
+                attributes.put(
+                        name,
+                        IntStream.range(0, count)
+                                .mapToDouble(i -> number(type, data.position() + i * SIZES[type]))
+                                .mapToObj(value ->
+                                        type == 5 || type == 6 ? Double.toString(value) : Long.toString((long) value))
+                                .collect(Collectors.joining(" ")));
                 data.position(Math.toIntExact(data.position() + padded((long) count * SIZES[type])));
             }
         }
@@ -118,7 +125,7 @@ final class ClassicFile {
         };
     }
 
-    private final class Stored implements Variable {
+    private final class Entry implements Variable {
         private final String name;
         private final List<String> dimensions;
         private final int[] shape;
@@ -129,13 +136,7 @@ final class ClassicFile {
         /** Whether its first dimension is the unlimited one, whose records are interleaved with other variables'. */
         private final boolean grows;
 
-        Stored(
-                String name,
-                List<String> dimensions,
-                int[] shape,
-                Map<String, String> attributes,
-                int type,
-                long begin) {
+        Entry(String name, List<String> dimensions, int[] shape, Map<String, String> attributes, int type, long begin) {
             this.name = name;
             this.dimensions = dimensions;
             this.shape = shape;
@@ -167,6 +168,21 @@ final class ClassicFile {
         @Override
         public int[] shape() {
             return shape;
+        }
+
+        @Override
+        public Variable.Storage stored() {
+            return switch (type) {
+                case 1, CHAR -> Variable.Storage.BYTE;
+                case 3 -> Variable.Storage.SHORT;
+                case 4 -> Variable.Storage.INT;
+                case 5 -> Variable.Storage.FLOAT;
+                case 6 -> Variable.Storage.DOUBLE;
+                case 7 -> Variable.Storage.UNSIGNED_BYTE;
+                case 8 -> Variable.Storage.UNSIGNED_SHORT;
+                case 9 -> Variable.Storage.UNSIGNED_INT;
+                default -> Variable.Storage.LONG;
+            };
         }
 
         @Override

@@ -14,18 +14,27 @@ import java.util.stream.Stream;
 
 /** A variable of a netCDF-4 file, which is an HDF5 dataset that refers to its dimensions by their addresses. */
 record Hdf5Variable(Dataset dataset, Map<Long, String> namesByAddress) implements Variable {
-    private static final int LONGEST_DIMENSION = 50_000_000;
+    private static final int LONGEST_DIMENSION = 10_000_000;
+    private static final int DEEPEST_GROUP = 4;
 
     @SuppressWarnings("resource") // The file is an array in memory.
     static List<Variable> all(byte[] bytes) {
-        List<Dataset> datasets = HdfFile.fromBytes(bytes).getChildren().values().stream()
-                .flatMap(node -> node instanceof Dataset found ? Stream.of(found) : Stream.empty())
-                .toList();
-        Map<Long, String> names = datasets.stream().collect(Collectors.toMap(Dataset::getAddress, Dataset::getName));
+        List<Dataset> datasets = datasets(HdfFile.fromBytes(bytes), 0).toList();
+        Map<Long, String> names = datasets.stream()
+                .collect(Collectors.toMap(Dataset::getAddress, Dataset::getName, (first, link) -> first));
         return datasets.stream()
                 .<Variable>map(each -> new Hdf5Variable(each, names))
                 .filter(variable -> !variable.attribute("NAME").startsWith("This is a netCDF dimension but not"))
                 .toList();
+    }
+
+    private static Stream<Dataset> datasets(io.jhdf.api.Group group, int depth) {
+        return group.getChildren().values().stream()
+                .flatMap(node -> node instanceof Dataset found
+                        ? Stream.of(found)
+                        : node instanceof io.jhdf.api.Group inner && depth < DEEPEST_GROUP
+                                ? datasets(inner, depth + 1)
+                                : Stream.empty());
     }
 
     /** The elements of a value that may be an array of any depth. */
@@ -44,7 +53,21 @@ record Hdf5Variable(Dataset dataset, Map<Long, String> namesByAddress) implement
 
     @Override
     public String name() {
-        return dataset.getName();
+        return dataset.getPath().substring(1);
+    }
+
+    @Override
+    public Storage stored() {
+        int size = dataset.getDataType().getSize();
+        if (!(dataset.getDataType() instanceof io.jhdf.object.datatype.FixedPoint whole)) {
+            return size == 4 ? Storage.FLOAT : Storage.DOUBLE;
+        }
+        return switch (size) {
+            case 1 -> whole.isSigned() ? Storage.BYTE : Storage.UNSIGNED_BYTE;
+            case 2 -> whole.isSigned() ? Storage.SHORT : Storage.UNSIGNED_SHORT;
+            case 4 -> whole.isSigned() ? Storage.INT : Storage.UNSIGNED_INT;
+            default -> Storage.LONG;
+        };
     }
 
     @Override
@@ -52,7 +75,7 @@ record Hdf5Variable(Dataset dataset, Map<Long, String> namesByAddress) implement
         List<String> listed = attributeValues("DIMENSION_LIST")
                 .map(address -> namesByAddress.getOrDefault(address, ""))
                 .toList();
-        return listed.isEmpty() && shape().length > 0 ? List.of(name()) : listed;
+        return listed.isEmpty() && shape().length > 0 ? List.of(dataset.getName()) : listed;
     }
 
     @Override
@@ -63,9 +86,8 @@ record Hdf5Variable(Dataset dataset, Map<Long, String> namesByAddress) implement
     @Override
     public String attribute(String name) {
         return attributeValues(name)
-                .findFirst()
-                .map(value -> value instanceof Number number ? Double.toString(number.doubleValue()) : value.toString())
-                .orElse("");
+                .map(value -> value instanceof Float real ? Double.toString(real) : value.toString())
+                .collect(Collectors.joining(" "));
     }
 
     @Override
@@ -76,8 +98,52 @@ record Hdf5Variable(Dataset dataset, Map<Long, String> namesByAddress) implement
         int[] size = IntStream.range(0, index.length)
                 .map(d -> d == along ? Objects.checkIndex(shape()[d], LONGEST_DIMENSION) : 1)
                 .toArray();
-        Object data = Arrays.equals(size, shape()) ? dataset.getData() : dataset.getData(offset, size);
-        return flat(data).mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+        int count = along < 0 ? 1 : size[along];
+        boolean[] written = written(index, along, count);
+        double[] values = new double[count];
+        Arrays.fill(values, Double.NaN);
+        for (int from = 0, to = 0; from < count; from = to) {
+            while (to < count && written[to] == written[from]) {
+                to++;
+            }
+            if (written[from]) {
+                if (along >= 0) {
+                    offset[along] = from;
+                    size[along] = to - from;
+                }
+                Object data = Arrays.equals(size, shape()) ? dataset.getData() : dataset.getData(offset, size);
+                System.arraycopy(
+                        flat(data)
+                                .mapToDouble(value -> ((Number) value).doubleValue())
+                                .toArray(),
+                        0,
+                        values,
+                        from,
+                        to - from);
+            }
+        }
+        return values;
+    }
+
+    /** Storage is given only to what was written; the library would read the rest as zeros. */
+    private boolean[] written(int[] index, int along, int count) {
+        boolean[] written = new boolean[count];
+        Arrays.fill(written, !dataset.isEmpty());
+        if (!dataset.isEmpty() && dataset instanceof io.jhdf.api.dataset.ChunkedDataset chunked) {
+            int[] chunk = chunked.getChunkDimensions();
+            int step = along < 0 ? 1 : Math.max(1, chunk[along]);
+            for (int from = 0; from < count; from += step) {
+                int first = from;
+                try {
+                    chunked.getRawChunkBuffer(IntStream.range(0, index.length)
+                            .map(d -> d == along ? first : index[d] / chunk[d] * chunk[d])
+                            .toArray());
+                } catch (io.jhdf.exceptions.HdfException absent) {
+                    Arrays.fill(written, from, Math.min(count, from + step), false);
+                }
+            }
+        }
+        return written;
     }
 
     @Override

@@ -2,34 +2,91 @@ package org.wavelift.input.netcdf;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
-/** An array with named dimensions and attributes. */
+/** An array with named dimensions and attributes, and the CF conventions' rules for its numbers. */
 public interface Variable {
+    /** A type of stored number, with what the netCDF library writes where nothing else was. Bytes have no such mark. */
+    enum Storage {
+        BYTE(8, Double.NaN),
+        SHORT(16, -32_767),
+        INT(32, -2_147_483_647),
+        LONG(64, -9.223372036854775806e18),
+        UNSIGNED_BYTE(0, Double.NaN),
+        UNSIGNED_SHORT(0, 65_535),
+        UNSIGNED_INT(0, 4_294_967_295.0),
+        FLOAT(0, Double.NaN),
+        DOUBLE(0, Double.NaN);
+
+        private final int signedBits;
+        private final double fill;
+
+        Storage(int signedBits, double fill) {
+            this.signedBits = signedBits;
+            this.fill = fill;
+        }
+    }
+
     String name();
 
     List<String> dimensions();
 
     int[] shape();
 
-    /** A text attribute, or a number's as text; empty if there is none. */
+    Storage stored();
+
+    /** A text attribute, or numbers with spaces between and a point in each that is a real; empty if there is none. */
     String attribute(String name);
 
-    /** The stored numbers along one dimension, with the others held at an index. */
+    /** The stored numbers along one dimension, with the others held at an index; NaN where none was ever stored. */
     double[] raw(int[] index, int along);
 
     /** The entries of a variable of texts. */
     List<String> texts();
 
+    /** An attribute's numbers; none if it is other text. */
+    default double[] numbers(String attribute) {
+        return Arrays.stream(attribute(attribute).strip().split("[\\s,]+"))
+                .filter(each -> each.length() < 40 && each.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?"))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
     /** The same with packing undone, and NaN for what is marked as missing. Along -1 it is the one number. */
     default double[] values(int[] index, int along) {
         double scale = number("scale_factor", 1);
         double offset = number("add_offset", 0);
-        double fill = number("_FillValue", Double.NaN);
-        double missing = number("missing_value", Double.NaN);
+        Storage type = stored();
+        boolean unsigned = type.signedBits > 0 && attribute("_Unsigned").equalsIgnoreCase("true");
+        DoubleUnaryOperator asStored = value -> type == Storage.FLOAT
+                ? (float) value
+                : unsigned && value < 0 ? value + Math.scalb(1.0, type.signedBits) : value;
+        double[] marks = DoubleStream.concat(
+                        DoubleStream.of(number("_FillValue", type.fill)), Arrays.stream(numbers("missing_value")))
+                .map(asStored)
+                .toArray();
+        double[] range = numbers("valid_range");
+        // A packed variable's range should be packed too, but one given in reals is meant for the unpacked values.
+        boolean unpacked = (scale != 1 || offset != 0)
+                && type.compareTo(Storage.FLOAT) < 0
+                && (attribute("valid_range") + attribute("valid_min") + attribute("valid_max")).contains(".");
+        DoubleUnaryOperator bound =
+                value -> unpacked || Double.isInfinite(value) ? value : asStored.applyAsDouble(value);
+        double least =
+                bound.applyAsDouble(range.length == 2 ? range[0] : number("valid_min", Double.NEGATIVE_INFINITY));
+        double most = bound.applyAsDouble(range.length == 2 ? range[1] : number("valid_max", Double.POSITIVE_INFINITY));
         return Arrays.stream(raw(index, along))
-                .map(value -> value == fill || value == missing || Math.abs(value) > 1e36
-                        ? Double.NaN
-                        : value * scale + offset)
+                .map(asStored)
+                .map(value -> {
+                    double real = value * scale + offset;
+                    double judged = unpacked ? real : value;
+                    boolean marked = Math.abs(value) > 1e36 || judged < least || judged > most;
+                    for (double mark : marks) {
+                        marked |= value == mark;
+                    }
+                    return marked ? Double.NaN : real;
+                })
                 .toArray();
     }
 
@@ -39,6 +96,7 @@ public interface Variable {
     }
 
     private double number(String attribute, double otherwise) {
-        return attribute(attribute).isEmpty() ? otherwise : Double.parseDouble(attribute(attribute));
+        double[] given = numbers(attribute);
+        return given.length == 0 ? otherwise : given[0];
     }
 }

@@ -8,20 +8,26 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavelift.input.InputException;
 
 /**
  * The names of a table's columns, or of a file's variables.
  *
  * @param units what a row of units says under each name; may be shorter
+ * @param meanings other names for the columns, such as CF's standard names, to go by where their own say nothing
  */
-public record Header(List<String> names, List<String> units) {
+public record Header(List<String> names, List<String> units, List<List<String>> meanings) {
     private static final Pattern UNIT = Pattern.compile(
             "(?i)|-|[(\\[].*[)\\]]|#?(yr|mo|dy|hr|mn|h|m|cm|ft|s|sec|[kmg]?wh?|m/s|kn|kt|kts|knots|mph|km/h|utc|gmt|lst|%|deg.*|\u00b0.*|hpa|mi|nmi|met(er|re)s|seconds|feet|yy.*[-/. ].*|dd.*|mm[-/].*|hh:.*)");
 
+    public Header(List<String> names, List<String> units) {
+        this(names, units, List.of());
+    }
+
     /** Whether a row holds units rather than names. */
     public static boolean isUnits(Row row) {
-        return row.cells().stream().filter(UNIT.asMatchPredicate()).count() > 0.7 * row.size();
+        return row.cells().stream().filter(cell -> UNIT.matcher(cell).matches()).count() > 0.7 * row.size();
     }
 
     /** A name as lower-case words with single spaces, however it was joined, spaced or capitalised. */
@@ -40,6 +46,16 @@ public record Header(List<String> names, List<String> units) {
         return words(names.get(column));
     }
 
+    /** The words of a column's unit: from the row of units, or else from brackets in its name. */
+    public String unit(int column) {
+        String name = names.get(column);
+        int open = Math.max(name.lastIndexOf('('), name.lastIndexOf('['));
+        return words(
+                column < units.size() && !units.get(column).isEmpty()
+                        ? units.get(column)
+                        : open < 0 ? "" : name.substring(open));
+    }
+
     /** The words of a column's name and of its unit. */
     public String wordsWithUnit(int column) {
         return (words(column) + " " + (column < units.size() ? words(units.get(column)) : "")).strip();
@@ -47,9 +63,13 @@ public record Header(List<String> names, List<String> units) {
 
     /** The columns whose words match. */
     public int[] matching(Pattern words) {
-        return IntStream.range(0, size())
-                .filter(column -> words.matcher(words(column)).matches())
-                .toArray();
+        return Stream.concat(Stream.of(names), meanings.stream())
+                .map(own -> IntStream.range(0, size())
+                        .filter(column -> words.matcher(words(own.get(column))).matches())
+                        .toArray())
+                .filter(found -> found.length > 0)
+                .findFirst()
+                .orElse(new int[0]);
     }
 
     /** The column that a user names, exactly or but for case and punctuation. */
@@ -58,7 +78,9 @@ public record Header(List<String> names, List<String> units) {
                         IntStream.range(0, size())
                                 .filter(column -> names.get(column).equals(name)),
                         IntStream.range(0, size())
-                                .filter(column -> words(column).equals(words(name))))
+                                .filter(column -> words(column).equals(words(name))
+                                        || meanings.stream()
+                                                .anyMatch(own -> own.get(column).equals(name))))
                 .findFirst();
     }
 
@@ -75,6 +97,7 @@ public record Header(List<String> names, List<String> units) {
 
     public String describe(int... columns) {
         return Arrays.stream(columns)
+                .filter(column -> column < size())
                 .limit(30)
                 .mapToObj(column -> InputException.quote(names.get(column)))
                 .collect(Collectors.joining(", "));

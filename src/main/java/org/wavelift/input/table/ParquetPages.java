@@ -1,6 +1,5 @@
 package org.wavelift.input.table;
 
-import com.github.luben.zstd.Zstd;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import java.io.ByteArrayInputStream;
@@ -98,7 +97,7 @@ final class ParquetPages implements PageReader {
         return BytesInput.from(
                 switch (chunk.getCodec()) {
                     case UNCOMPRESSED -> packed;
-                    case ZSTD -> Zstd.decompress(packed, size);
+                    case ZSTD -> unpack(new io.airlift.compress.zstd.ZstdDecompressor(), packed, size);
                     case GZIP -> new GZIPInputStream(new ByteArrayInputStream(packed)).readNBytes(size);
                     case SNAPPY -> unpack(new io.airlift.compress.snappy.SnappyDecompressor(), packed, size);
                     case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, size);

@@ -25,6 +25,7 @@ import org.apache.parquet.format.converter.ParquetMetadataConverter;
 import org.apache.parquet.io.api.PrimitiveConverter;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.jspecify.annotations.Nullable;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.UserFile;
 
@@ -99,7 +100,10 @@ final class ParquetRows {
         LogicalTypeAnnotation meaning =
                 reader.getDescriptor().getPrimitiveType().getLogicalTypeAnnotation();
         return switch (reader.getDescriptor().getPrimitiveType().getPrimitiveTypeName()) {
-            case DOUBLE -> Double.toString(reader.getDouble());
+            case DOUBLE ->
+                reader.getDouble() == Math.rint(reader.getDouble()) && Math.abs(reader.getDouble()) < 1e15
+                        ? Long.toString((long) reader.getDouble())
+                        : Double.toString(reader.getDouble());
             case FLOAT -> Float.toString(reader.getFloat());
             case BOOLEAN -> Boolean.toString(reader.getBoolean());
             case INT32 -> whole(reader.getInteger(), meaning);
@@ -121,15 +125,22 @@ final class ParquetRows {
         };
     }
 
+    private static long perSecond(LogicalTypeAnnotation.TimeUnit unit) {
+        return switch (unit) {
+            case MILLIS -> 1000;
+            case MICROS -> 1_000_000;
+            case NANOS -> 1_000_000_000;
+        };
+    }
+
     private static String whole(long value, @Nullable LogicalTypeAnnotation meaning) {
         if (meaning instanceof LogicalTypeAnnotation.TimestampLogicalTypeAnnotation stamp) {
-            long perSecond = switch (stamp.getUnit()) {
-                case MILLIS -> 1000;
-                case MICROS -> 1_000_000;
-                case NANOS -> 1_000_000_000;
-            };
-            return LocalDateTime.ofEpochSecond(Math.floorDiv(value, perSecond), 0, ZoneOffset.UTC)
+            return LocalDateTime.ofEpochSecond(Math.floorDiv(value, perSecond(stamp.getUnit())), 0, ZoneOffset.UTC)
                     + (stamp.isAdjustedToUTC() ? "Z" : "");
+        }
+        if (meaning instanceof LogicalTypeAnnotation.TimeLogicalTypeAnnotation clock) {
+            long seconds = value / perSecond(clock.getUnit());
+            return Text.format("%02d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
         }
         if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal) {
             return BigDecimal.valueOf(value, decimal.getScale()).toString();

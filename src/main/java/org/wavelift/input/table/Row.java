@@ -10,9 +10,13 @@ import java.util.stream.Stream;
  * @param spaced its text, where only spaces separate the cells; otherwise empty
  */
 public record Row(int line, List<String> cells, String spaced) {
+    /** No number, time or name is longer. Cutting cells here keeps every pattern's time linear in a line's length. */
+    private static final int LONGEST_CELL = 200;
+
     static Optional<Row> of(int line, Stream<String> cells, String spaced) {
-        List<String> trimmed =
-                cells.map(cell -> cell.replace('\u00a0', ' ').strip()).toList();
+        List<String> trimmed = cells.map(cell -> cell.replace('\u00a0', ' ').strip())
+                .map(cell -> cell.length() > LONGEST_CELL ? cell.substring(0, LONGEST_CELL) + "~" : cell)
+                .toList();
         int size = trimmed.size();
         while (size > 0 && trimmed.get(size - 1).isEmpty()) {
             size--;
@@ -29,6 +33,6 @@ public record Row(int line, List<String> cells, String spaced) {
     }
 
     public boolean isComment() {
-        return cell(0).startsWith("#") && !cell(0).startsWith("#N");
+        return cell(0).startsWith("%") || (cell(0).startsWith("#") && !Table.isMissing(cell(0)));
     }
 }

@@ -15,7 +15,8 @@ public final class Table {
     /** Titles and metadata may take up this many rows. */
     private static final int HEAD = 300;
 
-    private static final Pattern MISSING = Pattern.compile("(?i)|mm|nan|n/?a|#n/a|null|none|missing|-{1,3}|\\?|\\.");
+    private static final Pattern MISSING = Pattern.compile(
+            "(?i)|mm|[-+]?(nan|inf|infinity)|n/?a|#(n/a|nv|[a-z/0]{3,8}[!?]|#{2,})|\\*{3,}|null|none|missing|-{1,3}|\\?|\\.");
     private static final Pattern PLAIN = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NUMERIC = Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,' \u202f]*([eE][-+]?\\d+)?");
     private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");

@@ -18,12 +18,13 @@ import org.wavelift.input.UserFile;
 /** The rows of a text file, with the separator that its data uses. */
 final class TextRows {
     private static final char SPACES = ' ';
+    private static final int SNIFFED = 2000;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     /** A quoted text, a date with its time of day, or a word with its unit. */
     private static final Pattern TOKEN = Pattern.compile(
-            "\"([^\"]*)\"|\\d++[-/.]\\w++[-/.]\\d++ \\d\\d?:[\\d:.+-]++Z?(?: (?:[AP]M|UTC|GMT)\\b)?|\\S++(?: [(\\[][a-zA-Z][^)\\]]*+[)\\]])?");
+            "\"([^\"]*)\"|\\d++[-/.]\\w++[-/.]\\d++ \\d\\d?:[\\d:.+-]++Z?(?: (?:[AP]M|UTC|GMT)\\b)?|\\S++(?: [(\\[][a-zA-Z][^)\\]]{0,40}+[)\\]])?");
 
     /** Words whose only commas are those of numbers such as 1,5. */
     private static final Pattern DECIMAL_COMMAS =
@@ -46,11 +47,12 @@ final class TextRows {
         List<String> lines = text.lines()
                 .filter(line -> !line.isBlank())
                 .limit(400)
-                .map(line -> QUOTED.matcher(line).replaceAll("q"))
+                .map(line -> line.substring(0, Math.min(line.length(), SNIFFED)))
+                .map(line -> QUOTED.matcher(line).replaceAll("q").replaceAll("\\| ?[\\d.]{1,9} ?%", ""))
                 .toList();
         // The later lines are data whatever stands above them.
         List<String> data = lines.subList(lines.size() / 2, lines.size()).stream()
-                .filter(line -> !line.startsWith("#"))
+                .filter(line -> !line.startsWith("#") && !line.startsWith("%"))
                 .toList();
         for (char candidate : new char[] {'\t', ';', '|', ','}) {
             if (2
@@ -69,14 +71,16 @@ final class TextRows {
     private static boolean commasSeparate(List<String> lines, List<String> data) {
         if (!data.stream()
                 .allMatch(line ->
-                        line.length() < 2000 && DECIMAL_COMMAS.matcher(line).matches())) {
+                        line.length() < SNIFFED && DECIMAL_COMMAS.matcher(line).matches())) {
             return true;
         }
         long[] firsts = data.stream()
                 .filter(line -> line.matches("\\d{1,15},\\d+"))
                 .mapToLong(line -> Long.parseLong(line.substring(0, line.indexOf(','))))
                 .toArray();
-        return lines.stream().anyMatch(line -> line.matches("[^\\s,]*[a-zA-Z][^,]*,\\S*[a-zA-Z][^,]*"))
+        return lines.stream()
+                        .anyMatch(
+                                line -> line.length() < 200 && line.matches("[^\\s,]*[a-zA-Z][^,]*,\\S*[a-zA-Z][^,]*"))
                 || (firsts.length > 2
                         && IntStream.range(1, firsts.length).allMatch(i -> firsts[i] == firsts[i - 1] + 1));
     }
@@ -127,7 +131,7 @@ final class TextRows {
     }
 
     private static Stream<String> tokens(String line) {
-        return TOKEN.matcher(line.replace('\u00a0', ' '))
+        return TOKEN.matcher(line.replace('\u00a0', ' ').replace("[ ]", "[]"))
                 .results()
                 .map(token -> token.group(1) != null ? token.group(1) : token.group());
     }

@@ -17,7 +17,10 @@ import org.wavelift.input.table.TimeText.Stamp;
 sealed interface TimeColumns {
     Pattern TIME_NAME =
             Pattern.compile("(?!.*zone)(.* )?(date|time|datetime|timestamp|epoch|datum|zeit|fecha|utc)( .*)?");
-    Pattern HOUR_NAME = Pattern.compile("(hh|hr|hour|time)( utc| gmt| lst| local)?");
+    Pattern HOUR_NAME = Pattern.compile("(hh|hr|hour|time|he)( ending| end)?( utc| gmt| lst| local)?");
+
+    /** Of a very wide table, only so many columns are tried as its time. */
+    int MOST_TRIED = 40;
 
     /** The columns that hold the time. */
     int[] columns();
@@ -30,11 +33,11 @@ sealed interface TimeColumns {
     /** The columns of a header that give a time for this row, if any do. */
     static Optional<TimeColumns> find(Header header, Row row, @Nullable String chosen) {
         Stream<TimeColumns> named = (chosen == null
-                        ? Arrays.stream(header.matching(TIME_NAME))
+                        ? Arrays.stream(header.matching(TIME_NAME)).limit(MOST_TRIED)
                         : header.named(chosen).stream())
                 .mapToObj(column -> Joined.at(column, true, header, row));
-        Stream<TimeColumns> unnamed =
-                IntStream.range(0, row.size()).mapToObj(column -> Joined.at(column, false, header, row));
+        Stream<TimeColumns> unnamed = IntStream.range(0, Math.min(MOST_TRIED, row.size()))
+                .mapToObj(column -> Joined.at(column, false, header, row));
         return (chosen == null ? Stream.concat(Stream.concat(Parts.in(header).stream(), named), unnamed) : named)
                 .filter(time -> time.read(row, DateOrder.DMY).isPresent()
                         || time.read(row, DateOrder.MDY).isPresent())
@@ -43,8 +46,8 @@ sealed interface TimeColumns {
 
     /** Year, month, day and then, where present, hour and minute. */
     record Parts(int[] columns) implements TimeColumns {
-        private static final List<String> NAMES =
-                List.of("yy|yyyy|yr|year", "mm|mo|mon|month", "dd|dy|day", "hh|hr|hour", "mm|mn|mi|min|minute");
+        private static final List<String> NAMES = List.of(
+                "yy|yyyy|yr|year", "mm|mo|mon|month", "dd|dy|day", "hh|hr|hour|he|hour ending", "mm|mn|mi|min|minute");
 
         /** The month and the minute may both be named mm, so each column is taken once. */
         static Optional<TimeColumns> in(Header header) {

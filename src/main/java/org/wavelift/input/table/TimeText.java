@@ -32,15 +32,15 @@ public final class TimeText {
     static final Pattern CLOCK_ONLY = Pattern.compile("(?i)\\d\\d?:\\d\\d(:\\d\\d)?( ?[AP]M)?");
 
     private static final String CLOCK =
-            "(?:(?:T|_|,? +| at )(?<h>\\d\\d?)(?:[:.h](?<min>\\d\\d?)(?:[:.](?<s>\\d\\d?)(?:[.,]\\d+)?)?)?"
+            "(?:(?:T|_|-|,? +| at )(?<h>\\d\\d?)(?:(?:[:.h]|(?<=-\\d\\d-\\d\\d-\\d\\d)-|(?<= \\d\\d \\d\\d) |(?<=\\d\\d)(?=\\d\\d(?!\\d)))(?<min>\\d\\d?)(?:[:.](?<s>\\d\\d?)(?:[.,]\\d+)?)?)?"
                     + "(?: ?(?<half>[AP])\\.?M\\.?)?)? ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?)?";
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
-    private static final Pattern YEAR_FIRST = dated("(?<y>\\d{4})[-/.](?<a>\\d\\d?|[a-z]{3,9})[-/.](?<b>\\d\\d?)");
+    private static final Pattern YEAR_FIRST = dated("(?<y>\\d{4})[-/. ](?<a>\\d\\d?|[a-z]{3,9})[-/. ](?<b>\\d\\d?)");
     private static final Pattern YEAR_LAST = dated(
             WEEKDAY
                     + "(?<a>\\d\\d?|[a-z]{3,9})(?:st|nd|rd|th)?(?<mark>[-/. ]) ?(?<b>\\d\\d?|[a-z]{3,9})(?:st|nd|rd|th)?[-/., ] ?(?<y>\\d{4}|\\d\\d)");
     private static final Pattern COMPACT =
-            Pattern.compile("((?:18|19|20|21)\\d\\d)(\\d\\d)(\\d\\d)(?:[T_ :]?(\\d\\d):?(\\d\\d)?:?(\\d\\d)?)?(Z)?");
+            Pattern.compile("((?:18|19|20|21)\\d\\d)(\\d\\d)(\\d\\d)(?:[-T_ :.]?(\\d\\d):?(\\d\\d)?:?(\\d\\d)?)?(Z)?");
     private static final int FIRST_YEAR = 1800;
     private static final int LAST_YEAR = 2300;
     private static final double SERIAL_OF_1970 = 25_569;
@@ -70,7 +70,7 @@ public final class TimeText {
         }
     }
 
-    /** Times that are only digits: 20200131 and longer, seconds or milliseconds since 1970, or a spreadsheet's days. */
+    /** Times that are only digits: 20200131 and longer, seconds or their thousandths since 1970, or a spreadsheet's days. */
     static Optional<Stamp> parseDigits(String text) {
         Matcher compact = COMPACT.matcher(text);
         if (compact.matches()) {
@@ -83,9 +83,13 @@ public final class TimeText {
                 return stamp;
             }
         }
-        if (text.matches("\\d{9,10}(\\.0+)?|\\d{12,13}")) {
-            long count = (long) Double.parseDouble(text);
-            return Optional.of(new Stamp(count >= 1e11 ? count / 1000 : count, ZoneOffset.UTC));
+        if (text.matches(
+                "(\\d{9,10}|\\d{12,13}|\\d{15,16}|\\d{18,19})(\\.\\d+)?|\\d\\.\\d+[eE]\\+?(0?[89]|1[124578])")) {
+            double count = Double.parseDouble(text);
+            while (count >= 1e11) {
+                count /= 1000;
+            }
+            return Optional.of(new Stamp(Math.round(count), ZoneOffset.UTC));
         }
         if (text.matches("[2-7]\\d{4}([.,]\\d+)?|[2-7]\\.\\d+e\\+04")) {
             return Optional.of(new Stamp(fromSerial(Double.parseDouble(text.replace(',', '.'))), null));

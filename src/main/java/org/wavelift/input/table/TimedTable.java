@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -16,12 +15,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.table.TableOptions.DateOrder;
 
 /** A table whose rows have times, under a header that may have titles above it and units below. */
 public final class TimedTable {
     /** The rows of units and remarks that may stand between a header and its data. */
     private static final int GAP = 4;
+
+    private static final int MOST_COLUMNS = 5000;
 
     private static final Pattern ZONE =
             Pattern.compile("(?i).*?\\b((?:UTC|GMT)(?: ?[-+](?:0?\\d|1[0-4])(?::[0-5]\\d)?\\b)?).*");
@@ -54,7 +56,7 @@ public final class TimedTable {
     }
 
     private static Optional<Layout> layout(Table table, List<Row> above, Row row, Predicate<Header> wanted) {
-        if (row.isComment() || row.size() < 2) {
+        if (row.isComment() || row.size() < 2 || row.size() > MOST_COLUMNS) {
             return Optional.empty();
         }
         List<String> units = List.of();
@@ -62,7 +64,7 @@ public final class TimedTable {
             Row names = i < 0 ? new Row(row.line(), Collections.nCopies(row.size(), ""), "") : above.get(i);
             if (i > 0 && Header.isUnits(names) && above.get(i - 1).size() > 1) {
                 units = aligned(names, row);
-            } else if (names.size() > 1) {
+            } else if (names.size() > 1 && names.size() <= MOST_COLUMNS) {
                 Header header = new Header(aligned(names, row), units);
                 Optional<TimeColumns> time = wanted.test(header)
                         ? TimeColumns.find(header, row, table.options().timeColumn())
@@ -83,6 +85,7 @@ public final class TimedTable {
             return cells;
         }
         cells.remove("#");
+        cells.remove("%");
         for (int i = 1; i < cells.size() && cells.size() > data.size(); i++) {
             if (Header.words(cells.get(i - 1)).startsWith("date")
                     && Header.words(cells.get(i)).matches("(time|hour).*")) {
@@ -107,6 +110,14 @@ public final class TimedTable {
         return Arrays.stream(layout.time().columns()).anyMatch(each -> each == column);
     }
 
+    /** The words in the names of the columns that give the time. */
+    public String timeWords() {
+        return Arrays.stream(layout.time().columns())
+                .filter(column -> column < header().size())
+                .mapToObj(header()::wordsWithUnit)
+                .collect(Collectors.joining(" "));
+    }
+
     /** What a pair of rows above the header, of names and of values, gives for a name. */
     public Optional<String> metadata(String words) {
         List<Row> head = table.head();
@@ -118,7 +129,7 @@ public final class TimedTable {
     }
 
     /** The offset of times that carry none: as the user says, or else the metadata, or else the column's name. */
-    private ZoneOffset offset(ZoneOffset otherwise, Consumer<String> notes) {
+    private ZoneOffset offset(ZoneOffset otherwise, Journal notes) {
         if (table.options().utcOffset() != null) {
             return table.options().utcOffset();
         }
@@ -183,8 +194,20 @@ public final class TimedTable {
      * @param otherwise the offset of times for which nothing gives one
      * @param notes is told of a last row that had to be left out
      */
-    public void read(ZoneOffset otherwise, Function<Header, Sink> sinks, Consumer<String> notes) {
-        Pass pass = new Pass(offset(otherwise, notes), dateOrder(), sinks);
+    public void read(ZoneOffset otherwise, Function<Header, Sink> sinks, Journal notes) {
+        ZoneOffset offset = offset(otherwise, notes);
+        DateOrder order = dateOrder();
+        boolean own = layout.time()
+                .read(first(), order)
+                .filter(stamp -> stamp.offset() != null)
+                .isPresent();
+        String text = layout.time().dateText(first());
+        notes.read("times from " + header().describe(layout.time().columns())
+                + (own ? ", each with its own offset" : ", in UTC" + (offset.equals(ZoneOffset.UTC) ? "" : offset))
+                + (text.matches("\\d\\d?[-/. ]+\\d\\d?\\D.*")
+                        ? order == DateOrder.DMY ? ", day first" : ", month first"
+                        : ""));
+        Pass pass = new Pass(offset, order, sinks);
         data().forEachOrdered(pass::take);
         List<Row> rest = pass.undated.stream().filter(row -> !row.isComment()).toList();
         if (rest.size() > 1 && rest.stream().anyMatch(row -> row.cell(0).matches("\\d.*"))) {

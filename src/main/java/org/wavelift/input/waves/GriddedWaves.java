@@ -1,40 +1,25 @@
 package org.wavelift.input.waves;
 
-import java.nio.file.Path;
-import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.wavelift.core.Timeline;
+import java.util.stream.DoubleStream;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.UserFile;
+import org.wavelift.input.netcdf.CfTime;
+import org.wavelift.input.netcdf.GridPoint;
 import org.wavelift.input.netcdf.NetCdf;
 import org.wavelift.input.netcdf.Variable;
 import org.wavelift.input.table.Header;
-import org.wavelift.input.table.TableOptions;
-import org.wavelift.input.table.TimeText;
-import org.wavelift.input.waves.RecordOptions.Position;
 import org.wavelift.sea.SpectralShape;
 
-/** Picks one point's series out of a netCDF file that follows the CF conventions: a grid, some stations or a buoy. */
-record GriddedWaves(RecordOptions options, SpectralShape shape, Consumer<String> notes) {
-    private static final Pattern TIME_UNITS =
-            Pattern.compile("(?i)\\s*(day|hour|hr|minute|min|second|sec|s|h|d)s? since (.+)");
-    private static final int MOST_CELLS = 20_000_000;
-
-    /** On a coast the nearest cell may be land, so this many are tried. */
-    private static final int CELLS_TRIED = 9;
-
+/** Takes one point's series from a netCDF file that follows the CF conventions: its heights and periods, or its spectra. */
+record GriddedWaves(RecordOptions options, SpectralShape shape, Journal notes) {
     void read(UserFile file, WaveRows rows) {
         NetCdf.read(file, data -> {
             read(data, rows);
@@ -46,204 +31,79 @@ record GriddedWaves(RecordOptions options, SpectralShape shape, Consumer<String>
         List<Variable> series = data.variables().stream()
                 .filter(variable -> clockOf(variable, data).isPresent())
                 .toList();
-        Header header = header(series);
-        WaveColumns columns = WaveColumns.in(header, options, Optional::empty, data.path());
+        if (series.isEmpty()) {
+            throw InputException.in(
+                    data.path(), "expected variables along a time whose units are such as 'hours since 1900-01-01'");
+        }
+        Function<String, List<String>> attributes = name -> series.stream()
+                .map(variable -> isFlag(variable) ? "" : variable.attribute(name))
+                .toList();
+        Header header = new Header(
+                series.stream().map(Variable::name).toList(),
+                attributes.apply("units"),
+                List.of(attributes.apply("standard_name"), attributes.apply("long_name")));
+        Optional<GriddedSpectra> spectra = WaveColumns.hasHeight(header, options) || options.valueColumn() != null
+                ? Optional.empty()
+                : GriddedSpectra.among(series, data);
+        if (spectra.isPresent()) {
+            Variable clock = clockOf(spectra.get().density(), data).orElseThrow();
+            spectra.get()
+                    .addTo(
+                            rows,
+                            times(clock, data),
+                            GridPoint.of(
+                                    data,
+                                    spectra.get().density(),
+                                    clock,
+                                    spectra.get().axes(),
+                                    options.at(),
+                                    notes),
+                            notes);
+            return;
+        }
+        WaveColumns columns = WaveColumns.in(header, options, Optional::empty, data.path(), notes);
         Variable height = series.get(columns.height());
         Variable clock = clockOf(height, data).orElseThrow();
-        String time = clock.dimensions().get(0);
-        Map<String, Integer> cell = cell(data, height, time);
-        double[] heights = along(height, time, cell);
-        Map<Integer, double[]> periods = new HashMap<>();
-        columns.periods().stream()
-                .filter(period -> series.get(period.column()).dimensions().contains(time))
-                .forEach(period -> periods.put(period.column(), along(series.get(period.column()), time, cell)));
-        // CDIP flags 3 and 4 are questionable and bad, as are Copernicus's.
-        double[] flags = data.find("waveFlagPrimary")
-                .or(() -> data.find(height.name() + "_QC"))
-                .map(flag -> along(flag, time, cell))
-                .orElse(new double[heights.length]);
-        double[] times = epochSeconds(clock, data.path());
-        for (int i = 0; i < heights.length; i++) {
-            int row = i;
-            if (flags[i] == 3 || flags[i] == 4 || !(Math.abs(times[i]) < 1e10)) {
-                rows.addMissing();
-            } else {
-                double tp = columns.tp(
-                        column -> periods.containsKey(column) ? periods.get(column)[row] : Double.NaN, shape);
-                rows.add(Math.round(times[i]), heights[i] * columns.metres(), tp, shape);
-            }
-        }
+        GridPoint point = GridPoint.of(data, height, clock, Set.of(), options.at(), notes);
+        IntFunction<double[]> numbers = column -> series.get(column)
+                        .dimensions()
+                        .contains(point.time())
+                ? point.along(series.get(column))
+                : DoubleStream.generate(() -> Double.NaN).limit(point.length()).toArray();
+        IntFunction<List<Flags>> flags = column -> series.stream()
+                .filter(flag -> flag.dimensions().contains(point.time()) && qualifies(flag, series.get(column)))
+                .flatMap(flag -> Flags.of(flag, point.along(flag)).stream())
+                .toList();
+        new ColumnRows(columns, times(clock, data), numbers, flags).addTo(rows, options, shape, data.path(), notes);
     }
 
-    /** Variables go by their own names, or by their standard names where those alone are known. */
-    private Header header(List<Variable> series) {
-        List<String> units =
-                series.stream().map(variable -> variable.attribute("units")).toList();
-        Header own = new Header(series.stream().map(Variable::name).toList(), units);
-        Header standard = new Header(
-                series.stream()
-                        .map(variable -> variable.attribute("standard_name").isEmpty()
-                                ? variable.name()
-                                : variable.attribute("standard_name"))
-                        .toList(),
-                units);
-        return WaveColumns.hasHeight(own, options) || !WaveColumns.hasHeight(standard, options) ? own : standard;
+    private double[] times(Variable clock, NetCdf data) {
+        notes.read("times from " + InputException.quote(clock.name()) + ", in "
+                + (clock.attribute("units") + " " + clock.attribute("calendar")).strip());
+        return CfTime.epochSeconds(clock, data.path());
     }
 
+    private static boolean isFlag(Variable variable) {
+        return !variable.attribute("flag_meanings").isEmpty()
+                || Flags.NAME.matcher(Header.words(variable.name())).matches();
+    }
+
+    private static boolean qualifies(Variable flag, Variable variable) {
+        String name = flag.name();
+        return isFlag(flag)
+                && (List.of(variable.attribute("ancillary_variables").split("[\\s,]+"))
+                                .contains(name)
+                        || name.matches("(?i)waveFlagPrimary|qc_flag|quality_flag|" + Pattern.quote(variable.name())
+                                + "_(qc|flag|qc_flag|quality_control)"));
+    }
+
+    /** The coordinate of that name comes before any other time along the same dimension, such as a forecast's start. */
     private static Optional<Variable> clockOf(Variable variable, NetCdf data) {
         return data.variables().stream()
-                .filter(clock -> clock.dimensions().size() == 1
+                .filter(clock -> CfTime.is(clock)
                         && variable.dimensions().contains(clock.dimensions().get(0)))
-                .filter(clock -> TIME_UNITS.matcher(clock.attribute("units")).matches())
-                .findFirst();
-    }
-
-    private static double[] epochSeconds(Variable clock, Path file) {
-        Matcher units = TIME_UNITS.matcher(clock.attribute("units"));
-        Optional<TimeText.Stamp> origin =
-                units.matches() ? TimeText.parse(units.group(2).strip(), TableOptions.DateOrder.DMY) : Optional.empty();
-        if (origin.isEmpty() || !clock.attribute("calendar").matches("(?i)|standard|(proleptic_)?gregorian")) {
-            throw InputException.in(
-                    file,
-                    "expected times on the ordinary calendar, found "
-                            + InputException.quote(clock.attribute("units") + " " + clock.attribute("calendar")));
-        }
-        int seconds = switch (Character.toLowerCase(units.group(1).charAt(0))) {
-            case 'd' -> Timeline.DAY;
-            case 'h' -> Timeline.HOUR;
-            case 'm' -> Timeline.MINUTE;
-            default -> 1;
-        };
-        return Arrays.stream(clock.values())
-                .map(count -> origin.get().epochSecond(ZoneOffset.UTC) + count * seconds)
-                .toArray();
-    }
-
-    /** Dimensions other than time and place, such as ERA5's versions or a buoy's depths, give their first value. */
-    private static double[] along(Variable variable, String time, Map<String, Integer> cell) {
-        List<String> others = variable.dimensions().stream()
-                .filter(name -> !name.equals(time) && !cell.containsKey(name))
-                .toList();
-        return indices(variable, others)
-                .limit(100)
-                .map(other -> {
-                    other.putAll(cell);
-                    return variable.values(
-                            index(variable, other), variable.dimensions().indexOf(time));
-                })
-                .reduce((first, second) -> IntStream.range(0, first.length)
-                        .mapToDouble(i -> Double.isNaN(first[i]) ? second[i] : first[i])
-                        .toArray())
-                .orElseThrow();
-    }
-
-    private static int[] index(Variable variable, Map<String, Integer> cell) {
-        return variable.dimensions().stream()
-                .mapToInt(name -> cell.getOrDefault(name, 0))
-                .toArray();
-    }
-
-    /** Every combination of indices of some of a variable's dimensions. */
-    private static Stream<Map<String, Integer>> indices(Variable variable, List<String> dimensions) {
-        int[] sizes = dimensions.stream()
-                .mapToInt(name -> variable.shape()[variable.dimensions().indexOf(name)])
-                .toArray();
-        return IntStream.range(0, Objects.checkIndex(Arrays.stream(sizes).reduce(1, Math::multiplyExact), MOST_CELLS))
-                .mapToObj(count -> {
-                    Map<String, Integer> index = new HashMap<>();
-                    int rest = count;
-                    for (int d = sizes.length - 1; d >= 0; d--) {
-                        index.put(dimensions.get(d), rest % sizes[d]);
-                        rest /= sizes[d];
-                    }
-                    return index;
-                });
-    }
-
-    private static Optional<Variable> coordinate(NetCdf data, Variable height, String time, String names) {
-        return data.variables().stream()
-                .filter(variable -> variable.name().matches("(?i)" + names)
-                        || variable.attribute("standard_name").matches(names))
-                .filter(variable -> !variable.dimensions().isEmpty()
-                        && !variable.dimensions().contains(time)
-                        && height.dimensions().containsAll(variable.dimensions()))
-                .findFirst();
-    }
-
-    /** A coordinate at each cell, read a row at a time. */
-    private static ToDoubleFunction<Map<String, Integer>> valuesOf(Variable coordinate) {
-        Map<List<Integer>, double[]> known = new HashMap<>();
-        return cell -> {
-            int[] index = index(coordinate, cell);
-            int last = index.length - 1;
-            return known.computeIfAbsent(
-                            Arrays.stream(index).limit(last).boxed().toList(), row -> coordinate.values(index, last))[
-                    index[last]];
-        };
-    }
-
-    private record Cell(Map<String, Integer> index, Position position) {}
-
-    private Map<String, Integer> cell(NetCdf data, Variable height, String time) {
-        Optional<Variable> latitude = coordinate(data, height, time, "lat|latitude");
-        Optional<Variable> longitude = coordinate(data, height, time, "lon|longitude");
-        if (latitude.isEmpty() || longitude.isEmpty()) {
-            for (int d = 0; d < height.shape().length; d++) {
-                if (height.shape()[d] > 1
-                        && !height.dimensions().get(d).equals(time)
-                        && !height.dimensions().get(d).matches("(?i)depth|expver")) {
-                    throw InputException.in(
-                            data.path(),
-                            "cannot choose along " + height.dimensions().get(d)
-                                    + " without latitudes and longitudes; cut the file to one point");
-                }
-            }
-            return Map.of();
-        }
-        ToDoubleFunction<Map<String, Integer>> north = valuesOf(latitude.get());
-        ToDoubleFunction<Map<String, Integer>> east = valuesOf(longitude.get());
-        List<Cell> cells = indices(
-                        height,
-                        Stream.concat(latitude.get().dimensions().stream(), longitude.get().dimensions().stream())
-                                .distinct()
-                                .toList())
-                .map(index -> new Cell(index, new Position(north.applyAsDouble(index), east.applyAsDouble(index))))
-                .toList();
-        return cells.size() == 1 ? cells.get(0).index() : nearestWet(cells, height, time, data.path());
-    }
-
-    private Map<String, Integer> nearestWet(List<Cell> cells, Variable height, String time, Path file) {
-        String extent = cells.size() + " points, from " + cells.get(0).position() + " to "
-                + cells.get(cells.size() - 1).position();
-        Position at = options.at();
-        if (at == null) {
-            throw InputException.in(
-                    file, "holds " + extent + "; pick one with at: [LAT, LON] (--at LAT,LON for 'resource')");
-        }
-        List<Cell> near = cells.stream()
-                .sorted(Comparator.comparingDouble(cell -> at.to(cell.position())))
-                .limit(CELLS_TRIED)
-                .toList();
-        Position nearest = near.get(0).position();
-        double spacing = near.stream()
-                .skip(1)
-                .limit(3)
-                .mapToDouble(cell -> nearest.to(cell.position()))
-                .max()
-                .orElse(0);
-        if (!(at.to(nearest) <= spacing)) {
-            throw InputException.in(file, at + " lies outside its " + extent);
-        }
-        for (Cell cell : near) {
-            if (at.to(cell.position()) <= 2 * spacing
-                    && Arrays.stream(along(height, time, cell.index())).anyMatch(Double::isFinite)) {
-                if (!cell.position().equals(nearest)) {
-                    notes.accept(
-                            file + ": the point nearest to " + at + " is land, so " + cell.position() + " is used");
-                }
-                return cell.index();
-            }
-        }
-        throw InputException.in(file, at + " and the points around it are land; pick one at sea");
+                .min(Comparator.comparing(
+                        clock -> !clock.name().equals(clock.dimensions().get(0))
+                                && !clock.attribute("standard_name").equals("time")));
     }
 }

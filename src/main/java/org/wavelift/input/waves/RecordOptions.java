@@ -1,7 +1,8 @@
 package org.wavelift.input.waves;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wavelift.core.Text;
+import org.wavelift.input.netcdf.Position;
 import org.wavelift.input.table.TableOptions;
 import org.wavelift.sea.PeriodKind;
 
@@ -10,27 +11,25 @@ import org.wavelift.sea.PeriodKind;
  *
  * @param valueColumn the column of the height, or of the wind's speed
  * @param at the point to pick from a grid
+ * @param goodFlags the values of a quality flag that mean good; none to tell them from the file
  */
 public record RecordOptions(
         TableOptions table,
         @Nullable String valueColumn,
         @Nullable String periodColumn,
         @Nullable PeriodKind periodKind,
-        @Nullable Position at) {
-    public static final RecordOptions NONE = new RecordOptions(TableOptions.NONE, null, null, null, null);
+        @Nullable Position at,
+        List<String> goodFlags,
+        Gaps gaps) {
+    public static final RecordOptions NONE = new RecordOptions(TableOptions.NONE, null, null);
 
-    /** In degrees north and east. */
-    public record Position(double latitude, double longitude) {
-        /** The distance, in degrees of a great circle; good for the short ones that matter. */
-        double to(Position other) {
-            double east =
-                    Math.IEEEremainder(other.longitude - longitude, 360) * StrictMath.cos(Math.toRadians(latitude));
-            return StrictMath.hypot(east, other.latitude - latitude);
-        }
+    /** What a gap of over a day stands for. */
+    public enum Gaps {
+        FILL,
+        CALM
+    }
 
-        @Override
-        public String toString() {
-            return Text.rounded(latitude, 5) + "," + Text.rounded(longitude, 6);
-        }
+    public RecordOptions(TableOptions table, @Nullable String valueColumn, @Nullable Position at) {
+        this(table, valueColumn, null, null, at, List.of(), Gaps.FILL);
     }
 }

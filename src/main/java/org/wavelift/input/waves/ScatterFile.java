@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
@@ -23,7 +24,12 @@ import org.wavelift.sea.climate.ScatterClimate;
  */
 public final class ScatterFile {
     private static final int FEWEST_COLUMNS = 2;
-    private static final Pattern BIN = Pattern.compile("(\\d+(?:[.,]\\d+)?) ?(?:-|\u2013|to) ?(\\d+(?:[.,]\\d+)?)");
+    private static final Pattern BIN = Pattern.compile(
+            "[(\\[]?(-?\\d+(?:[.,]\\d+)?) ?(?:-|\u2013|to|, |;|,(?=[\\d.]+[)\\]])) ?(\\d+(?:[.,]\\d+)?)[)\\]]? ?[ms]?(?: ?\\|.*)?");
+
+    private static final Pattern WEIGHT = Pattern.compile(
+            "(.* )?(probability|prob|p|occurrences?|frequency|count|counts|percent|percentage|hours|weight|share)( .*)?");
+    private static final Pattern PERIOD = Pattern.compile("(t[pezm]?|.*period)( .*)?");
     private static final Pattern TOTAL = Pattern.compile("(?i)(total|sum|all).*");
 
     private ScatterFile() {}
@@ -75,16 +81,94 @@ public final class ScatterFile {
                 .allMatch(i -> values[i] <= most && (i == 0 ? values[i] >= 0 : values[i] > values[i - 1]));
     }
 
-    /** The kind of period that the table's corner names. */
-    public static Optional<PeriodKind> periodKind(Table table) {
-        return top(table).stream()
-                .flatMap(top -> Arrays.stream(PeriodKind.values())
-                        .filter(kind -> Header.words(top.cell(0)).matches(".*\\b" + Text.key(kind) + "\\b.*")))
+    /** The header of a list with a row for each sea: its height, its period and how often it occurs. */
+    private static Optional<Row> listTop(Table table) {
+        return table.head().stream()
+                .limit(20)
+                .filter(row -> row.size() <= 5 && listColumns(row).length == 3)
                 .findFirst();
+    }
+
+    private static int[] listColumns(Row top) {
+        Header header = new Header(top.cells(), List.of());
+        return Stream.of(WaveColumns.HEIGHT, PERIOD, WEIGHT)
+                .flatMapToInt(names -> Arrays.stream(header.matching(names)).limit(1))
+                .distinct()
+                .toArray();
+    }
+
+    static boolean isList(Table table) {
+        return listTop(table).isPresent();
+    }
+
+    /** The kind of period that the table's corner or header names. */
+    public static Optional<PeriodKind> periodKind(Table table) {
+        return listTop(table)
+                .map(top -> top.cell(listColumns(top)[1]))
+                .or(() -> top(table).map(top -> top.cell(0)))
+                .stream()
+                .map(name -> Header.words(name)
+                        .replace("peak", "tp")
+                        .replace("energy", "te")
+                        .replace("zero", "tz"))
+                .flatMap(words -> Arrays.stream(PeriodKind.values())
+                        .filter(kind -> words.matches(".*\\b" + Text.key(kind) + "\\b.*")))
+                .findFirst();
+    }
+
+    private static ScatterClimate.Occurrences list(Table table, Row top, PeriodKind kind, SpectralShape shape) {
+        int[] columns = listColumns(top);
+        List<Row> rows = table.rows()
+                .filter(row -> row.line() > top.line()
+                        && !row.isComment()
+                        && !Header.isUnits(row)
+                        && !TOTAL.matcher(row.cell(0)).matches())
+                .toList();
+        double[][] bins = IntStream.range(0, 2)
+                .mapToObj(axis -> rows.stream()
+                        .mapToDouble(row -> middle(table, row, columns[axis]))
+                        .distinct()
+                        .sorted()
+                        .toArray())
+                .toArray(double[][]::new);
+        if (bins[0].length * (long) bins[1].length > 1_000_000) {
+            throw InputException.in(
+                    table.path(), "expected seas in bins of height and period, found " + bins[0].length + " heights");
+        }
+        double[][] weights = new double[bins[0].length][bins[1].length];
+        for (Row row : rows) {
+            double weight = table.number(row, columns[2]);
+            if (weight < 0 || weight > 1e12) {
+                throw table.error(row, "expected an occurrence that is not negative");
+            }
+            weights[Arrays.binarySearch(bins[0], middle(table, row, columns[0]))][
+                            Arrays.binarySearch(bins[1], middle(table, row, columns[1]))] +=
+                    Double.isNaN(weight) ? 0 : weight;
+        }
+        return checked(table, bins[0], bins[1], weights, kind, shape);
+    }
+
+    private static ScatterClimate.Occurrences checked(
+            Table table, double[] heights, double[] periods, double[][] weights, PeriodKind kind, SpectralShape shape) {
+        if (Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum() == 0) {
+            throw InputException.in(table.path(), "no sea in the scatter table ever occurs");
+        }
+        if (!rise(heights, 30) || !rise(periods, 60)) {
+            throw InputException.in(table.path(), "expected distinct heights up to 30 m and periods up to 60 s");
+        }
+        return new ScatterClimate.Occurrences(
+                heights,
+                Arrays.stream(periods)
+                        .map(period -> Math.max(1, period / shape.overTp(kind)))
+                        .toArray(),
+                weights);
     }
 
     /** Its cells may be percentages, fractions or counts. */
     public static ScatterClimate.Occurrences read(Table table, PeriodKind kind, SpectralShape shape) {
+        if (isList(table)) {
+            return list(table, listTop(table).orElseThrow(), kind, shape);
+        }
         Row top = top(table)
                 .orElseThrow(
                         () -> InputException.in(
@@ -99,21 +183,16 @@ public final class ScatterFile {
                 .toList();
         double[] down = rows.stream().mapToDouble(row -> middle(table, row, 0)).toArray();
         double[][] weights = rows.stream().map(row -> weights(table, row, top)).toArray(double[][]::new);
-        if (Arrays.stream(weights).flatMapToDouble(Arrays::stream).sum() == 0) {
-            throw InputException.in(table.path(), "no sea in the scatter table ever occurs");
-        }
         boolean turned = Header.words(top.cell(0)).matches("(t[pezm]?|period)\\b.*\\b(hs|hm0|height)\\b.*");
-        double[] heights = turned ? across : down;
-        double[] periods = turned ? down : across;
-        if (!rise(heights, 30) || !rise(periods, 60)) {
-            throw InputException.in(table.path(), "expected distinct heights up to 30 m and periods up to 60 s");
-        }
-        return new ScatterClimate.Occurrences(
-                heights,
-                Arrays.stream(periods)
-                        .map(period -> Math.max(1, period / shape.overTp(kind)))
-                        .toArray(),
-                turned ? MatrixUtils.createRealMatrix(weights).transpose().getData() : weights);
+        return turned && !rows.isEmpty()
+                ? checked(
+                        table,
+                        across,
+                        down,
+                        MatrixUtils.createRealMatrix(weights).transpose().getData(),
+                        kind,
+                        shape)
+                : checked(table, down, across, weights, kind, shape);
     }
 
     private static double[] weights(Table table, Row row, Row top) {

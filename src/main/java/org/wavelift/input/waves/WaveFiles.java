@@ -3,14 +3,15 @@ package org.wavelift.input.waves;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.UserFile;
 import org.wavelift.input.netcdf.NetCdf;
 import org.wavelift.input.table.Header;
@@ -26,12 +27,12 @@ import org.wavelift.sea.climate.ScatterClimate;
 public final class WaveFiles {
     private final RecordOptions options;
     private final SpectralShape shape;
-    private final Consumer<String> notes;
+    private final Journal notes;
     private final WaveRows rows = new WaveRows();
     private boolean acceptsScatter;
 
     /** Takes the shape of the seas for which a file gives no spectrum, and where to report what it mends or assumes. */
-    public WaveFiles(RecordOptions options, SpectralShape shape, Consumer<String> notes) {
+    public WaveFiles(RecordOptions options, SpectralShape shape, Journal notes) {
         this.options = options;
         this.shape = shape;
         this.notes = notes;
@@ -45,26 +46,54 @@ public final class WaveFiles {
 
     public WaveRows.Series read(List<Path> files) {
         for (Path path : files) {
-            UserFile file = UserFile.read(path);
-            if (NetCdf.is(file)) {
-                new GriddedWaves(options, shape, notes).read(file, rows);
-            } else {
-                readTable(Table.open(file, options.table()));
+            List<UserFile> members = UserFile.members(path);
+            List<InputException> refusals = new ArrayList<>();
+            for (UserFile file : members) {
+                try {
+                    if (NetCdf.is(file)) {
+                        new GriddedWaves(options, shape, notes).read(file, rows);
+                    } else {
+                        readTable(Table.open(file, options.table()));
+                    }
+                } catch (InputException refused) {
+                    // An archive may hold other things beside waves, as ERA5's holds its winds.
+                    if (members.size() == 1
+                            || !String.valueOf(refused.getMessage())
+                                    .matches("(?s).*(no significant wave height|no rows with a time).*")) {
+                        throw refused;
+                    }
+                    refusals.add(refused);
+                    notes.read(file.path().getFileName() + " passed over, since it has no waves");
+                }
+            }
+            if (refusals.size() == members.size()) {
+                throw refusals.get(0);
             }
         }
-        return rows.clean(files.get(0));
+        return rows.clean(files.get(0), options.gaps(), true);
     }
 
     private void readTable(Table table) {
-        TimedTable.find(table, header -> SpectralRows.fits(header) || WaveColumns.hasHeight(header, options))
-                .ifPresentOrElse(
-                        timed -> timed.read(
-                                ZoneOffset.UTC,
-                                header -> SpectralRows.fits(header)
-                                        ? new SpectralRows(table, header, rows)
-                                        : statistics(table, timed, header),
-                                notes),
-                        () -> readScatter(table));
+        Optional<TimedTable> timed =
+                TimedTable.find(table, header -> SpectralRows.fits(header) || WaveColumns.hasHeight(header, options));
+        if (timed.isEmpty()) {
+            readScatter(table);
+            return;
+        }
+        List<TableWaves> parts = new ArrayList<>();
+        timed.get()
+                .read(
+                        ZoneOffset.UTC,
+                        header -> {
+                            if (SpectralRows.fits(header)) {
+                                notes.read("spectra in m2/Hz");
+                                return new SpectralRows(table, header, rows);
+                            }
+                            parts.add(statistics(table, timed.get(), header));
+                            return parts.get(parts.size() - 1);
+                        },
+                        notes);
+        parts.forEach(part -> part.rows().addTo(rows, options, shape, table.path(), notes));
     }
 
     private void readScatter(Table table) {
@@ -72,7 +101,7 @@ public final class WaveFiles {
                 .anyMatch(row -> row.size() > 1
                         && !Table.isNumber(row.cell(1))
                         && WaveColumns.hasHeight(new Header(row.cells(), List.of()), options));
-        if (hasNames || !ScatterFile.fits(table)) {
+        if (!ScatterFile.isList(table) && (hasNames || !ScatterFile.fits(table))) {
             throw notARecord(table);
         }
         if (!acceptsScatter) {
@@ -91,7 +120,7 @@ public final class WaveFiles {
         }
     }
 
-    private TimedTable.Sink statistics(Table table, TimedTable timed, Header header) {
+    private TableWaves statistics(Table table, TimedTable timed, Header header) {
         Supplier<Optional<PeriodKind>> openMeteo =
                 () -> timed.metadata("utc offset seconds").map(present -> {
                     notes.accept(
@@ -99,19 +128,7 @@ public final class WaveFiles {
                                     + ": Open-Meteo's mean period is assumed to be the energy period; set period to tp or tz if it is not");
                     return PeriodKind.TE;
                 });
-        WaveColumns columns = WaveColumns.in(header, options, openMeteo, table.path());
-        return (time, row) -> {
-            double height = table.number(row, columns.height());
-            // Markers are in the file's own unit, so they are spotted before it is converted.
-            boolean marker = (height == 99 && columns.metres() > 0.1)
-                    || (height == 999 && columns.metres() > 0.001)
-                    || height == 9999;
-            rows.add(
-                    time,
-                    marker ? Double.NaN : height * columns.metres(),
-                    columns.tp(column -> table.number(row, column), shape),
-                    shape);
-        };
+        return new TableWaves(table, header, WaveColumns.in(header, options, openMeteo, table.path(), notes));
     }
 
     private InputException notARecord(Table table) {
@@ -125,6 +142,6 @@ public final class WaveFiles {
         return InputException.in(
                 table.path(),
                 "no significant wave height among the columns " + header.get().describe()
-                        + "; name it with columns.hs");
+                        + "; if one is, name it with columns.hs");
     }
 }

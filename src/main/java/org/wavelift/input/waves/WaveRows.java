@@ -1,17 +1,22 @@
 package org.wavelift.input.waves;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.Month;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 import org.wavelift.sea.climate.WaveRecord;
@@ -29,14 +34,27 @@ public final class WaveRows {
 
     private static final long LONGEST_SPAN = 500L * 366 * Timeline.DAY;
 
+    /** A gap of this many days is worth a warning if it takes most of some calendar month from the record. */
+    private static final int SEASON_DAYS = 20;
+
     private record Row(long epochSecond, double hs, double tp, SpectralShape shape) {}
 
     /** What was read and mended. */
-    public record Counts(int rows, int missing, int dropouts, int duplicates, int outOfOrder, int withoutPeriod) {
+    public record Counts(
+            int rows,
+            int missing,
+            int dropouts,
+            int duplicates,
+            int outOfOrder,
+            int withoutPeriod,
+            int flagged,
+            int spikes) {
         /** What the user should hear of: rows that were not taken as they stand. */
         public Optional<String> mended() {
             String text = Stream.of(
                             Map.entry(dropouts, "dropouts (a height of 0 amid waves) left out"),
+                            Map.entry(flagged, "rows with values flagged as bad, which were left out"),
+                            Map.entry(spikes, "lone spikes that no sea could make left out"),
                             Map.entry(duplicates, "repeated times left out"),
                             Map.entry(withoutPeriod, "missing periods taken from the nearest row"))
                     .filter(count -> count.getKey() > 0)
@@ -48,8 +66,37 @@ public final class WaveRows {
 
     /** The clean series, in order of time. */
     public record Series(List<WaveRecord.Observation> observations, Counts counts) {
-        public WaveRecord record(Path file, Consumer<String> notes) {
-            counts.mended().ifPresent(note -> notes.accept(file + ": " + note));
+        public List<String> warnings() {
+            return Stream.concat(counts.mended().stream(), seasonalGaps().stream())
+                    .toList();
+        }
+
+        /** Long gaps that take most of some calendar months, in however many years the record spans. */
+        private Optional<String> seasonalGaps() {
+            long[] missing = new long[12];
+            long[] all = new long[12];
+            for (int i = 1; i < observations.size(); i++) {
+                long from = Math.floorDiv(observations.get(i - 1).epochSecond(), Timeline.DAY);
+                long to = Math.floorDiv(observations.get(i).epochSecond(), Timeline.DAY);
+                for (long day = from; day < to; day++) {
+                    int month = LocalDate.ofEpochDay(day).getMonthValue() - 1;
+                    all[month]++;
+                    missing[month] += to - from > SEASON_DAYS ? 1 : 0;
+                }
+            }
+            String months = IntStream.range(0, 12)
+                    .filter(month -> missing[month] > Math.max(SEASON_DAYS, 0.7 * all[month]))
+                    .mapToObj(month -> Month.of(month + 1).getDisplayName(TextStyle.SHORT, Locale.ENGLISH))
+                    .collect(Collectors.joining(", "));
+            return months.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(
+                            "its gaps are seasonal (" + months
+                                    + "), and are filled with the waves around them; if the sea is then under ice, set gaps: calm");
+        }
+
+        public WaveRecord record(Path file, Journal notes) {
+            warnings().forEach(note -> notes.accept(file + ": " + note));
             return new WaveRecord(observations);
         }
     }
@@ -59,9 +106,16 @@ public final class WaveRows {
     private int outOfOrder;
     private int tooHigh;
     private int contradicted;
+    private int flagged;
+    private long earliest = Long.MAX_VALUE;
+    private long latest = Long.MIN_VALUE;
 
     static boolean isPeriod(double period) {
         return period >= SHORTEST_PERIOD && period <= LONGEST_PERIOD;
+    }
+
+    void countFlagged(int count) {
+        flagged += count;
     }
 
     void addMissing() {
@@ -70,6 +124,8 @@ public final class WaveRows {
 
     /** Adds a row whose height or period may be NaN or a missing marker. */
     void add(long epochSecond, double hs, double tp, SpectralShape shape) {
+        earliest = Math.min(earliest, epochSecond);
+        latest = Math.max(latest, epochSecond);
         if (!(hs >= 0 && hs < HIGHEST)) {
             missing++;
             tooHigh += hs >= HIGHEST && hs < 3000 && !Text.plain(hs).matches("[9.]+") ? 1 : 0;
@@ -81,8 +137,8 @@ public final class WaveRows {
         rows.add(new Row(epochSecond, hs, isPeriod(tp) ? tp : Double.NaN, shape));
     }
 
-    /** Takes the name under which to report a record that cannot be used. */
-    Series clean(Path source) {
+    /** Takes the name under which to report a record that cannot be used. Winds, unlike waves, may jump. */
+    Series clean(Path source, RecordOptions.Gaps gaps, boolean waves) {
         rows.sort(Comparator.comparingLong(Row::epochSecond));
         List<Row> distinct = withoutDuplicates();
         if (tooHigh > 2 + rows.size() / 20) {
@@ -95,14 +151,19 @@ public final class WaveRows {
                     "gives " + contradicted
                             + " of its times again with another height, as for several stations or grid points; expected one");
         }
-        List<Row> kept = withoutDropouts(distinct);
+        List<Row> live = withoutDropouts(distinct);
+        List<Row> kept = waves ? withoutSpikes(live) : live;
         if (kept.isEmpty()) {
             throw InputException.in(
                     source,
                     "holds no wave height: "
-                            + (missing == 0 ? "it has no rows" : "all " + missing + " rows mark it as missing"));
+                            + (missing == 0 ? "it has no rows" : "all " + missing + " rows mark it as missing")
+                            + (flagged > 0 ? " or flag it as bad; good_flags lists the flags to accept" : ""));
         }
-        if (kept.get(kept.size() - 1).epochSecond() - kept.get(0).epochSecond() > LONGEST_SPAN) {
+        if ((gaps == RecordOptions.Gaps.CALM
+                        ? latest - earliest
+                        : kept.get(kept.size() - 1).epochSecond() - kept.get(0).epochSecond())
+                > LONGEST_SPAN) {
             throw InputException.in(source, "its times span over 500 years; expected one site's record");
         }
         List<Row> timed = kept.stream().filter(row -> !Double.isNaN(row.tp())).toList();
@@ -120,14 +181,67 @@ public final class WaveRows {
                     new SeaState.Irregular(row.hs(), timed.get(nearest).tp(), row.shape())));
         }
         return new Series(
-                observations,
+                gaps == RecordOptions.Gaps.CALM ? withCalms(observations) : observations,
                 new Counts(
                         kept.size(),
                         missing,
-                        distinct.size() - kept.size(),
+                        distinct.size() - live.size(),
                         rows.size() - distinct.size(),
                         outOfOrder,
-                        kept.size() - timed.size()));
+                        kept.size() - timed.size(),
+                        flagged,
+                        live.size() - kept.size()));
+    }
+
+    /** Flat water through each gap of over a day, and through such a stretch of missing rows at either end. */
+    private List<WaveRecord.Observation> withCalms(List<WaveRecord.Observation> given) {
+        long step = Math.max(Timeline.HOUR, WaveRecord.usualIntervalSeconds(given));
+        List<WaveRecord.Observation> all = new ArrayList<>();
+        for (int i = 0; i <= given.size(); i++) {
+            long from = i == 0 ? earliest : given.get(i - 1).epochSecond() + step;
+            long to = i == given.size() ? latest + 1 : given.get(i).epochSecond();
+            SeaState.Irregular calm = given.get(Math.max(0, i - 1)).state().withHs(0);
+            for (long time = from; time < to && to - from > Timeline.DAY; time += step) {
+                all.add(new WaveRecord.Observation(time, calm));
+            }
+            all.addAll(given.subList(i, Math.min(given.size(), i + 1)));
+        }
+        return all;
+    }
+
+    /**
+     * Leaves out up to three rows that tower over the sea on both sides of them, within hours. The fastest real storms
+     * take several hours to double, and longer to die away.
+     */
+    private static List<Row> withoutSpikes(List<Row> all) {
+        List<Row> kept = new ArrayList<>();
+        int next = 0;
+        while (next < all.size()) {
+            int from = next;
+            int length = IntStream.rangeClosed(1, 3)
+                    .filter(count -> isSpike(all, from, from + count))
+                    .findFirst()
+                    .orElse(0);
+            if (length == 0) {
+                kept.add(all.get(from));
+            }
+            next += Math.max(1, length);
+        }
+        return kept;
+    }
+
+    private static boolean isSpike(List<Row> all, int from, int to) {
+        if (to > all.size() || all.size() < 12 || all.get(from).hs() < 1.5) {
+            return false;
+        }
+        // At either end of the record, the one neighbour stands for both.
+        Row before = all.get(from > 0 ? from - 1 : to);
+        Row after = all.get(to < all.size() ? to : from - 1);
+        double hours =
+                (apart(before, all.get(from)) + apart(all.get(from), all.get(to - 1)) + apart(all.get(to - 1), after))
+                        / (double) Timeline.HOUR;
+        double bound = Math.max(before.hs(), after.hs()) * (1.6 + hours / 6) + 1 + hours / 6;
+        return hours <= 12 && all.subList(from, to).stream().allMatch(row -> row.hs() > bound);
     }
 
     private static long apart(Row one, Row other) {

@@ -5,11 +5,11 @@ import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.wavelift.core.Text;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.UserFile;
 import org.wavelift.input.table.Header;
 import org.wavelift.input.table.Table;
@@ -34,7 +34,7 @@ public final class WindFiles {
     }
 
     public static WaveRows.Series read(
-            List<Path> files, RecordOptions options, double height, Growth growth, Consumer<String> notes) {
+            List<Path> files, RecordOptions options, double height, Growth growth, Journal notes) {
         WaveRows rows = new WaveRows();
         for (Path path : files) {
             Table table = Table.open(UserFile.read(path), options.table());
@@ -52,11 +52,12 @@ public final class WindFiles {
                                     notes.accept(path + ": " + header.describe(column) + " is taken as the wind at "
                                             + Text.plain(height) + " m; set height_m if it is not");
                                 }
+                                notes.read("wind speeds from " + header.describe(column));
                                 return sink(table, header, column, growth, rows);
                             },
                             notes);
         }
-        return rows.clean(files.get(0));
+        return rows.clean(files.get(0), options.gaps(), false);
     }
 
     private static OptionalInt column(Header header, RecordOptions options) {

@@ -46,6 +46,7 @@ public final class Resource {
 
     private final List<Observation> rows;
     private final WaveRows.Counts counts;
+    private final List<String> mended;
     private final WaveRecord record;
     private final SeaHistory history;
     private final ClimateFit fit;
@@ -54,6 +55,7 @@ public final class Resource {
     public Resource(WaveRows.Series series, SpectralShape shape, double returnPeriod) {
         rows = series.observations();
         counts = series.counts();
+        mended = series.warnings();
         record = new WaveRecord(rows);
         history = SeaHistory.of(record, 0);
         fit = new ClimateFit(record, shape);
@@ -81,8 +83,7 @@ public final class Resource {
 
     public List<Finding> findings() {
         return Stream.of(
-                        counts.mended().map(Finding.Code.INPUT_MENDED::says).stream()
-                                .toList(),
+                        mended.stream().map(Finding.Code.INPUT_MENDED::says).toList(),
                         extremes.estimates().isEmpty() ? List.<Finding>of() : extremes.cautions(),
                         fit.cautions())
                 .flatMap(List::stream)
@@ -115,6 +116,7 @@ public final class Resource {
                         TreeMap::new,
                         Collectors.toList()));
         return means(new Json(), rows)
+                .with("valid_records", counts.rows())
                 .with("max_hs_m", maxHs())
                 .with("return_period_years", extremes.returnPeriod())
                 .with(
@@ -136,6 +138,8 @@ public final class Resource {
                 .with("gaps", gaps.length)
                 .with("longest_gap_h", Arrays.stream(gaps).max().orElse(0))
                 .with("missing", counts.missing())
+                .with("flagged", counts.flagged())
+                .with("spikes", counts.spikes())
                 .with("dropouts", counts.dropouts())
                 .with("duplicates", counts.duplicates())
                 .with("out_of_order", counts.outOfOrder())

@@ -74,10 +74,9 @@ public final class ParquetTable implements Closeable {
     public ParquetTable(Path path, List<Type> columns, Map<String, String> metadata) throws IOException {
         this.metadata = metadata;
         schema = new MessageType("wavelift", columns);
-        ParquetProperties.Builder builder = ParquetProperties.builder()
-                .withDictionaryEncoding(false)
-                .withByteStreamSplitEncoding(true)
-                .withSizeStatisticsEnabled(false);
+        ParquetProperties.Builder builder =
+                ParquetProperties.builder().withDictionaryEncoding(false).withSizeStatisticsEnabled(false);
+
         columns.stream()
                 .filter(column -> column.asPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.BINARY)
                 .forEach(column -> builder.withDictionaryEncoding(column.getName(), true));

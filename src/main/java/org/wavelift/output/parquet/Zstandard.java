@@ -12,9 +12,26 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 final class Zstandard implements CompressionCodecFactory, CompressionCodecFactory.BytesInputCompressor {
     private static final int LEVEL = 1;
 
+    /** The native library unpacks itself into the temporary folder. Where it cannot, a slower one in Java serves. */
+    private static final boolean NATIVE = loads();
+
+    private static boolean loads() {
+        try {
+            return Zstd.compressBound(1) > 0;
+        } catch (LinkageError unusable) {
+            return false;
+        }
+    }
+
     @Override
     public BytesInput compress(BytesInput page) throws IOException {
         ByteBuffer bytes = page.toByteBuffer(HeapByteBufferAllocator.getInstance(), copy -> {});
+        if (!NATIVE) {
+            io.airlift.compress.Compressor codec = new io.airlift.compress.zstd.ZstdCompressor();
+            ByteBuffer packed = ByteBuffer.allocate(codec.maxCompressedLength(bytes.remaining()));
+            codec.compress(bytes, packed);
+            return BytesInput.from(packed.array(), 0, packed.position());
+        }
         byte[] packed = new byte[(int) Zstd.compressBound(bytes.remaining())];
         long size = Zstd.compressByteArray(
                 packed,

@@ -36,6 +36,8 @@ public final class ResourceText {
                         "Hs",
                         Text.format("mean %.3f m, highest %.2f m", tree.number("mean_hs_m"), tree.number("max_hs_m")))
                 .row("Power", Text.format("%.1f kW/m in deep water", tree.number("mean_power_kw_m")));
+        tree.texts("read")
+                .forEach(choice -> cover.row(choice.equals(tree.texts("read").get(0)) ? "Read" : "", choice));
         return cover.toString() + new TextTable().rows(months(tree)) + scatter(resource)
                 + ExtremesText.of(resource.extremes())
                 + (tree.has("comparison.block") ? new TextTable().rows(Resource.table(tree.object("comparison"))) : "")

@@ -65,7 +65,7 @@ public final class SummaryText {
     /** A line for each finding that is no warning. */
     public static String notes(List<Finding> findings) {
         String lines = findings.stream()
-                .filter(each -> !each.warns())
+                .filter(each -> !each.warns() && each.code() != Finding.Code.INPUT_READ)
                 .map(each -> "Note: " + each.text() + ".\n")
                 .collect(Collectors.joining());
         return lines.isEmpty() ? "" : lines + "\n";

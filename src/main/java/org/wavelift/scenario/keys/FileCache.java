@@ -1,21 +1,18 @@
 package org.wavelift.scenario.keys;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wavelift.core.Finding;
+import org.wavelift.input.Journal;
 import org.wavelift.scenario.yaml.ResolvedYaml;
 
 /** What was last made of users' data files, so that the many scenarios of a study share one reading of each. */
 public final class FileCache {
     private static final int KEPT = 8;
 
-    private record Entry(Object value, List<String> notes) {}
+    private record Entry(Object value, Journal.Kept notes) {}
 
     private final Map<String, Entry> entries = new LinkedHashMap<>();
 
@@ -44,19 +41,18 @@ public final class FileCache {
     }
 
     /** Call it once the section's keys are read: they are what tells one reading from another. */
-    public synchronized <T> T once(
-            Section section, Object context, Class<T> type, Function<Consumer<String>, T> reader) {
+    public synchronized <T> T once(Section section, Object context, Class<T> type, Function<Journal, T> reader) {
         String key = ResolvedYaml.write(section.resolved(), path -> true).replace(ResolvedYaml.MARK, "") + context;
         Entry entry = entries.get(key);
         if (entry == null) {
-            List<String> notes = new ArrayList<>();
-            entry = new Entry(reader.apply(notes::add), notes);
+            Journal.Kept notes = new Journal.Kept();
+            entry = new Entry(reader.apply(notes), notes);
             entries.put(key, entry);
             if (entries.size() > KEPT) {
                 entries.remove(entries.keySet().iterator().next());
             }
         }
-        entry.notes().forEach(note -> section.reading().notes.add(Finding.Code.INPUT_MENDED.says(note)));
+        section.reading().notes.addAll(entry.notes().findings(section.path()));
         return type.cast(entry.value());
     }
 }

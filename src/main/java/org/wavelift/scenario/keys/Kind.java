@@ -60,7 +60,8 @@ public record Kind<T>(
     /** The number that a text spells, if it lies in a range that includes its ends. */
     public static Optional<Double> parse(String text, double least, double most) {
         return Optional.of(text.strip())
-                .filter(NUMBER.asMatchPredicate())
+                .filter(number ->
+                        number.length() < 400 && NUMBER.matcher(number).matches())
                 .map(number -> Double.parseDouble(number.replace("_", "")) + 0.0)
                 .filter(number -> number >= least && number <= most);
     }

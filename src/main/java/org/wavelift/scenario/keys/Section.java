@@ -37,6 +37,10 @@ public final class Section {
         return resolved;
     }
 
+    public String path() {
+        return path;
+    }
+
     /** The name of the form that it takes. */
     public String kind() {
         return kind;

@@ -59,6 +59,13 @@ public final class LoadReader {
     private static final Key<Double> ANNUAL =
             FILE.optional("annual_kwh", number(0, 1e11), "Scales it to this energy in 365 days");
 
+    private static final Key<LoadFile.Stamps> STAMPS = FILE.optional(
+            "stamps",
+            choice(LoadFile.Stamps.values()),
+            "Which end of its interval a time is, where the file does not show it");
+    private static final Key<Integer> YEAR =
+            FILE.optional("year", whole(1800, 2300), "The calendar year of a file with no dates, for its weekdays");
+
     private static final Form SURVEY = new Form("appliances", ANY);
     private static final Form LINE = new Form();
     private static final Key<List<Section>> APPLIANCES =
@@ -105,7 +112,9 @@ public final class LoadReader {
                 FileKeys.table(load, load.find(TIME).orElse(null)),
                 load.find(COLUMN).orElse(null),
                 load.find(UNIT).orElse(null),
-                load.find(ANNUAL).orElse(null));
+                load.find(ANNUAL).orElse(null),
+                load.find(STAMPS).orElse(null),
+                load.find(YEAR).orElse(null));
         LoadFile.Result result = load.reading()
                 .cache
                 .once(

@@ -27,6 +27,6 @@ final class SeaKeys {
     private SeaKeys() {}
 
     static SpectralShape shape(Section sea) {
-        return new Jonswap(sea.get(GAMMA));
+        return Jonswap.of(sea.get(GAMMA));
     }
 }

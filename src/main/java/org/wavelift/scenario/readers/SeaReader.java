@@ -17,13 +17,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.InputException;
+import org.wavelift.input.Journal;
 import org.wavelift.input.UserFile;
+import org.wavelift.input.netcdf.Position;
 import org.wavelift.input.table.Table;
 import org.wavelift.input.waves.RecordOptions;
 import org.wavelift.input.waves.ScatterFile;
@@ -67,6 +68,14 @@ public final class SeaReader {
             "period", choice(PeriodKind.values()), "Which period the file gives, or which of several to use");
     private static final Key<double[]> AT =
             RECORD.optional("at", numbers(2, number(-360, 360)), "Latitude and longitude, to pick from a grid");
+
+    private static final Key<List<String>> GOOD = RECORD.optional(
+            "good_flags", TEXT.list(), "The values of a quality flag that mean good, where the file does not show it");
+    private static final Key<RecordOptions.Gaps> GAPS = RECORD.usual(
+            "gaps",
+            choice(RecordOptions.Gaps.values()),
+            "fill",
+            "`calm` takes gaps of over a day as flat water, as under ice");
 
     private static final Form SCATTER =
             new Form("scatter", SeaKeys.ANY, SeaKeys.SHAPE, YearsReader.TABLE, FileKeys.TABLE);
@@ -166,8 +175,7 @@ public final class SeaReader {
     private static Climate record(Section sea) {
         List<Path> files = sea.reading().files(sea, FileKeys.FILE);
         Optional<Section> columns = sea.find(COLUMNS);
-        Optional<RecordOptions.Position> at =
-                sea.find(AT).map(degrees -> new RecordOptions.Position(degrees[0], degrees[1]));
+        Optional<Position> at = sea.find(AT).map(degrees -> new Position(degrees[0], degrees[1]));
         if (at.isPresent() && Math.abs(at.get().latitude()) > 90) {
             throw sea.error(AT, "expected [latitude, longitude] in degrees north and east");
         }
@@ -176,9 +184,11 @@ public final class SeaReader {
                 FileKeys.column(columns, HS_COLUMN),
                 FileKeys.column(columns, PERIOD_COLUMN),
                 sea.find(GIVES).orElse(null),
-                at.orElse(null));
+                at.orElse(null),
+                sea.all(GOOD),
+                sea.get(GAPS));
         SpectralShape shape = SeaKeys.shape(sea);
-        Function<Consumer<String>, WaveRecord> read =
+        Function<Journal, WaveRecord> read =
                 notes -> new WaveFiles(options, shape, notes).read(files).record(files.get(0), notes);
         if (sea.kind().equals("record")) {
             return sea.reading().cache.once(sea, "", WaveRecord.class, read);

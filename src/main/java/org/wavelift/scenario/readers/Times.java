@@ -94,7 +94,7 @@ public final class Times {
     }
 
     /** As +05:30, or as hours. */
-    static Optional<ZoneOffset> offset(String text) {
+    public static Optional<ZoneOffset> offset(String text) {
         String given = text.strip().replaceFirst("^(UTC|GMT)(?=.)", "").replaceFirst("^UTC$", "Z");
         String signed = given.matches("\\d.*") ? "+" + given : given;
         return Kind.parse(given, -14, 14)

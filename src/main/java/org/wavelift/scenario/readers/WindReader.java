@@ -75,7 +75,7 @@ final class WindReader {
                     wind.sea(LocalDateTime.ofEpochSecond(time, 0, site.offset()).getMonthValue() - 1, speed);
             Optional<Section> columns = sea.find(COLUMNS);
             TableOptions table = FileKeys.table(sea, FileKeys.column(columns, FileKeys.TIME));
-            RecordOptions options = new RecordOptions(table, FileKeys.column(columns, SPEED_COLUMN), null, null, null);
+            RecordOptions options = new RecordOptions(table, FileKeys.column(columns, SPEED_COLUMN), null);
             return sea.reading()
                     .cache
                     .once(

@@ -136,6 +136,11 @@ public final class ResolvedYaml {
         }
     }
 
+    /** A line that stays a comment whatever a user's file put into it. */
+    public static String comment(String text) {
+        return "# " + text.replaceAll("[\\p{C}\\u2028\\u2029\\ufffd]", "?") + "\n";
+    }
+
     public static String inline(Value value) {
         if (value instanceof Value.Sequence list) {
             return list.items().stream().map(ResolvedYaml::inline).collect(Collectors.joining(", ", "[", "]"));
