@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -191,5 +193,26 @@ class LauncherTest {
         assertThat(process.waitFor()).isEqualTo(1);
         assertThat(read("err")).contains("error: cannot write the results").doesNotContain("\tat ");
         assertThat(folder.resolve("results")).isEmptyDirectory();
+    }
+
+    @Test
+    void aDamagedArchiveAnotherCollectorNoTemporaryFolderAndNoLocaleAreNoObstacle()
+            throws IOException, InterruptedException {
+        try (Stream<Path> files = Files.list(Path.of("target"))) {
+            for (Path archive :
+                    files.filter(file -> file.toString().endsWith(".jsa")).toList()) {
+                byte[] half = Arrays.copyOf(Files.readAllBytes(archive), (int) Files.size(archive) / 2);
+                Files.delete(archive);
+                Files.write(archive, half);
+            }
+        }
+        Files.copy(Fixtures.RESORT, folder.resolve("plant.yaml"));
+        for (String setting : List.of("", "JAVA_TOOL_OPTIONS=-XX:+UseG1GC", "JAVA_OPTS=-Djava.io.tmpdir=absent")) {
+            String script = "f=$(printf 'Cura\\303\\247ao.yaml'); cp plant.yaml $f; unset LANG LC_ALL LC_CTYPE; "
+                    + setting + " \"$0\" run $f --duration 1h --out run --force; done=$?; rm $f; exit $done";
+            assertThat(start("", "sh", "-c", script, LAUNCHER).waitFor())
+                    .as("%s: %s", setting, read("err"))
+                    .isZero();
+        }
     }
 }

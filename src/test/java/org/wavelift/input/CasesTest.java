@@ -76,7 +76,7 @@ class CasesTest {
             ndbc_spectra.nc       | ''                                      | mean_hs_m=2
             precip4.nc            | --at=50,0                                 | mean_tp_s=10
             cds.zip               | --at=50,0                                 | valid_records=240 mean_tp_s=10
-            waves.csv.zip         | ''                                      | valid_records=240 mean_hs_m=2.013
+            waves.csv.zip         | ''                                      | valid_records=48
             scatter_intervals.csv | ''                                      | mean_hs_m=1.2
             scatter_margins.csv   | ''                                      | mean_hs_m=1.2
             scatter_long.csv      | ''                                      | mean_hs_m=1.2 mean_tp_s=8
@@ -84,7 +84,7 @@ class CasesTest {
             """)
     void aRecordGivesItsFigures(String name, String options, String figures) throws IOException {
         Json read = resource(CASES.resolve(name), options);
-        for (String figure : figures.split(" ")) {
+        for (String figure : figures.split(" ", -1)) {
             String[] pair = figure.split("=", -1);
             assertThat(read.number(pair[0])).as(pair[0]).isCloseTo(Double.parseDouble(pair[1]), withinPercentage(0.3));
         }

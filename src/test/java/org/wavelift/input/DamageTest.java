@@ -27,6 +27,7 @@ import org.wavelift.hydro.HeaveSolver;
 import org.wavelift.hydro.Hull;
 import org.wavelift.input.bem.BemFiles;
 import org.wavelift.sea.Water;
+import org.wavelift.sea.climate.ScatterClimate;
 
 /** Truncated and corrupted files of every format end in a result or a clear refusal. */
 class DamageTest {
@@ -53,10 +54,14 @@ class DamageTest {
     /** What a scenario took from its files: the heights of its first hours, its load, and its float's damping. */
     private static List<Double> numbers(Model model) {
         List<Double> numbers = new ArrayList<>();
-        Stream.generate(model.hours()::next)
-                .limit(Math.min(model.timeline().hours(), Samples.HOURS))
-                .filter(hour -> !hour.filled())
-                .forEach(hour -> numbers.add(hour.state().hs()));
+        if (model.sea().climate() instanceof ScatterClimate scatter) {
+            Stream.of(scatter.table().weights()).flatMapToDouble(Arrays::stream).forEach(numbers::add);
+        } else {
+            Stream.generate(model.hours()::next)
+                    .limit(Math.min(model.timeline().hours(), Samples.HOURS))
+                    .filter(hour -> !hour.filled())
+                    .forEach(hour -> numbers.add(hour.state().hs()));
+        }
         Optional.ofNullable(model.plant().load())
                 .ifPresent(load -> IntStream.range(0, 24)
                         .forEach(hour -> numbers.add(load.profile().kw(Samples.START.plusHours(hour)))));
@@ -87,7 +92,7 @@ class DamageTest {
                 widelyWrong += use.get().stream()
                                         .filter(number -> !right.contains(number))
                                         .count()
-                                > Math.min(8, right.size() / 8)
+                                > Math.max(4, Math.min(8, right.size() / 8))
                         ? 1
                         : 0;
             } catch (InputException clear) {

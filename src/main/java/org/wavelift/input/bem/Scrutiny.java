@@ -34,15 +34,26 @@ public record Scrutiny(Path file, Hull hull, double draft, Water site, Journal n
     private static final double STEADY = 0.25;
 
     /** Haskind's ratio over the long waves: its median, and the usual distance of its log from that. */
-    private record Fit(double ratio, double scatter) {}
+    private record Fit(double ratio, double scatter) {
+        boolean holds() {
+            return scatter <= STEADY && Math.abs(StrictMath.log(ratio)) <= StrictMath.log(MISMATCH);
+        }
+    }
 
     /** Mends what is certain, and refuses the rest. */
     public CoefficientTable table(Results results) {
         List<Coefficients> rows = results.rows();
         String axis = "";
-        if (!(haskind(rows, results.depth()).scatter() <= STEADY)) {
+        Fit asLabelled = haskind(rows, results.depth());
+        if (!asLabelled.holds()) {
             Optional<Map.Entry<String, List<Coefficients>>> other = results.otherAxes().entrySet().stream()
-                    .filter(each -> haskind(each.getValue(), results.depth()).scatter() <= STEADY)
+                    .filter(each -> {
+                        // A steady but wrong ratio may be a wrong scale, so only an axis that fits in full replaces it.
+                        Fit fit = haskind(each.getValue(), results.depth());
+                        return asLabelled.scatter() <= STEADY
+                                ? fit.holds() && fit.scatter() <= STEADY / 4
+                                : fit.scatter() <= STEADY;
+                    })
                     .min(Comparator.comparingDouble(each -> {
                         Fit fit = haskind(each.getValue(), results.depth());
                         return fit.scatter() + Math.abs(StrictMath.log(fit.ratio()));

@@ -324,6 +324,6 @@ public final class LoadFile {
                     + name + "; set year to its calendar year if not");
         }
         notes.read("weekdays kept, from a " + name);
-        return series.beginningOn(first);
+        return series.beginningOn(first, !dated);
     }
 }

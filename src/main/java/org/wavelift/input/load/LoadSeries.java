@@ -18,8 +18,10 @@ import org.wavelift.plant.Load;
  *
  * @param firstHour hours since 1970 on the local clock
  * @param firstWeekday of its first day, if the day of the week matters to it; a date then moves to the nearest such day
+ * @param circular whether a day so moved past one end is taken from the other, which keeps an undated year's total
  */
-record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday) implements Load.Profile {
+record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday, boolean circular)
+        implements Load.Profile {
     private static final int DAY = 24;
     private static final int WEEK = 7 * DAY;
     private static final int NEARLY_A_YEAR = 358 * DAY;
@@ -47,8 +49,11 @@ record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday)
                     - firstWeekday.plus(dayOf(index)).getValue();
             index += (Math.floorMod(early + 3, 7) - 3L) * DAY;
         }
+        if (circular) {
+            return kw[Math.floorMod(index, kw.length)];
+        }
         while (index < 0 || index >= kw.length) {
-            index += (index < 0 ? 1 : -1) * (firstWeekday == null ? DAY : WEEK);
+            index += (index < 0 ? 1L : -1L) * (firstWeekday == null ? DAY : WEEK);
         }
         return kw[(int) index];
     }
@@ -81,8 +86,8 @@ record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday)
                                 : best);
     }
 
-    LoadSeries beginningOn(DayOfWeek weekday) {
-        return new LoadSeries(firstHour, kw, weekday);
+    LoadSeries beginningOn(DayOfWeek weekday, boolean undated) {
+        return new LoadSeries(firstHour, kw, weekday, undated);
     }
 
     public double mean() {
@@ -96,6 +101,6 @@ record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday)
 
     LoadSeries times(double factor) {
         return new LoadSeries(
-                firstHour, Arrays.stream(kw).map(value -> value * factor).toArray(), firstWeekday);
+                firstHour, Arrays.stream(kw).map(value -> value * factor).toArray(), firstWeekday, circular);
     }
 }

@@ -111,7 +111,7 @@ final class Readings {
         }
         Arrays.setAll(sums, hour -> sums[hour] / seconds[hour]);
         fillGaps(sums);
-        return new LoadSeries(first, sums, null);
+        return new LoadSeries(first, sums, null, false);
     }
 
     private long stepAfter(int sample) {

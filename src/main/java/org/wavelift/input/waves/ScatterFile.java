@@ -38,7 +38,7 @@ public final class ScatterFile {
         return top(table).isPresent();
     }
 
-    private static boolean isBin(String cell) {
+    static boolean isBin(String cell) {
         return Table.isNumber(cell) || BIN.matcher(cell).matches();
     }
 

@@ -99,7 +99,7 @@ public final class WaveFiles {
     private void readScatter(Table table) {
         boolean hasNames = table.head().stream()
                 .anyMatch(row -> row.size() > 1
-                        && !Table.isNumber(row.cell(1))
+                        && !ScatterFile.isBin(row.cell(1))
                         && WaveColumns.hasHeight(new Header(row.cells(), List.of()), options));
         if (!ScatterFile.isList(table) && (hasNames || !ScatterFile.fits(table))) {
             throw notARecord(table);

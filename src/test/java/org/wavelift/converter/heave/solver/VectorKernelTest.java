@@ -162,7 +162,7 @@ class VectorKernelTest {
 
     private String vector(Tree tree) {
         if (!varies(tree)) {
-            return "broadcast(V, (float) (" + operand(tree) + "))";
+            return "broadcast(V, " + single(tree) + ")";
         } else if (tree instanceof ParenthesizedTree group) {
             return vector(group.getExpression());
         } else if (tree instanceof ArrayAccessTree) {
