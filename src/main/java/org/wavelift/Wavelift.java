@@ -65,7 +65,8 @@ public final class Wavelift {
         List<String> names = series.names();
         RunListener listener = series.to((elapsed, values) ->
                 hours.accept(new Row(Instant.ofEpochSecond(model.timeline().epochSecond(elapsed)), names, values)));
-        return new Result(new Summary(scenario, new Simulation(model).run(threads, listener)));
+        Simulation simulation = new Simulation(model);
+        return new Result(new Summary(scenario, simulation.run(threads, listener), simulation));
     }
 
     private static IllegalArgumentException unknown(String name, List<String> known) {

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.wavelift.converter.Motion;
@@ -18,6 +19,7 @@ import org.wavelift.engine.Outcome;
 import org.wavelift.hydro.Coefficients;
 import org.wavelift.hydro.HeaveSolver;
 import org.wavelift.hydro.Hull;
+import org.wavelift.plant.TurbineType;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Water;
 import org.wavelift.storm.Extremes;
@@ -32,6 +34,8 @@ class ValidationTest {
     private static final String GUMBEL = "50-year Hs from 11 years of ERA5, by Gumbel, m";
 
     private final StringBuilder table = new StringBuilder(HEADER);
+    private final StringBuilder tank =
+            new StringBuilder("| Drop | RMS error, as a share of the drop | Allowed |\n| --- | --- | --- |\n");
     private final List<String> misses = new ArrayList<>();
 
     private void row(String quantity, double ours, double outside, double percent, String source) {
@@ -117,6 +121,82 @@ class ValidationTest {
         }
     }
 
+    /** Heave over the drop, at tenths of 0.7561 s. */
+    private void drop(double height, double... measured) {
+        List<Motion> motion = Fixtures.motion(
+                Fixtures.scenario(
+                        Fixtures.SPHERE,
+                        "format=2",
+                        "site={depth_m: 0.9, density_kg_m3: 998.2}",
+                        "converters[0].hull.radius_m=0.15",
+                        "converters[0].mass_kg=7.056",
+                        "converters[0].initial_heave_m=" + 0.3 * height),
+                0,
+                2);
+        double squares = 0;
+        for (int i = 0; i < measured.length; i++) {
+            double position = 0.07561 * (i + 1) / motion.get(1).elapsed();
+            int before = (int) position;
+            double heave = motion.get(before).heave()
+                    + (position - before)
+                            * (motion.get(before + 1).heave()
+                                    - motion.get(before).heave());
+            squares += Math.pow(heave / (0.3 * height) - measured[i], 2);
+        }
+        double error = 100 * Math.sqrt(squares / measured.length);
+        tank.append(Text.format("| From %s of its diameter | %.1f %% | 4 %% |\n", height, error));
+        if (!(error <= 4)) {
+            misses.add("drop from " + height);
+        }
+    }
+
+    private void immersed() {
+        drop(
+                0.1, .810, .343, -.217, -.665, -.852, -.734, -.371, .087, .463, .627, .546, .282, -.049, -.322, -.451,
+                -.403, -.214, .031, .235, .330);
+        drop(
+                0.5, .819, .393, -.121, -.564, -.819, -.834, -.619, -.229, .227, .579, .666, .521, .225, -.107, -.368,
+                -.486, -.435, -.238, .031, .262);
+        for (double[] wave : new double[][] {
+            {4, 118_150, 0.564},
+            {4.4, 90_081, 0.913},
+            {6, 322_292, 0.702},
+            {8, 633_980, 0.665},
+            {10, 932_118, 0.62},
+            {11, 1_077_123, 0.575}
+        }) {
+            double height = 0.0981 * wave[0] * wave[0];
+            java.util.DoubleSummaryStatistics heave = Fixtures.motion(
+                            Fixtures.scenario(
+                                    Fixtures.SPHERE,
+                                    "format=2",
+                                    "sea={type: regular, height_m: " + height + ", period_s: " + wave[0] + "}",
+                                    "converters[0].damper_n_s_m=" + wave[1]),
+                            60,
+                            120)
+                    .stream()
+                    .mapToDouble(Motion::heave)
+                    .summaryStatistics();
+            row(
+                    "The same in steep waves, immersed, at " + Text.plain(wave[0]) + " s",
+                    (heave.getMax() - heave.getMin()) / height,
+                    wave[2],
+                    5,
+                    "MARIN, in IEA OES Task 10");
+        }
+    }
+
+    private void turbines() {
+        Map.of(TurbineType.KAPLAN, 0.46, TurbineType.PELTON, 0.87, TurbineType.CROSSFLOW, 0.77).entrySet().stream()
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(each -> row(
+                        "Efficiency at a fifth of the flow, over the rated: " + Text.key(each.getKey()),
+                        each.getKey().curve(TurbineType.Source.RETSCREEN, 50).applyAsDouble(0.2),
+                        each.getValue(),
+                        1,
+                        "HydroGenerate"));
+    }
+
     private void flow(boolean lever, boolean regular, double height, double period, double outside) {
         String[] settings = {
             "duration=24h",
@@ -195,7 +275,10 @@ class ValidationTest {
         String page = Files.readString(PAGE).replace("\r", "");
         coefficients();
         motion();
+        immersed();
+        turbines();
         flows();
+        Generated.holdTable(PAGE, tank.toString());
         others(page);
         Generated.holdTable(PAGE, table.toString());
         assertThat(misses).isEmpty();

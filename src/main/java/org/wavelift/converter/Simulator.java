@@ -1,6 +1,7 @@
 package org.wavelift.converter;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.wavelift.sea.waves.Waves;
@@ -33,4 +34,9 @@ public interface Simulator {
      * @param devices how many of the converter's devices to follow, at most
      */
     default void trace(IntFunction<Waves> waves, long from, long to, int devices, Consumer<Motion> sink) {}
+
+    /** Tries the first seconds of some hours by each of its force models, if it has several. */
+    default Optional<ForceCheck> check(List<Waves> sample, int seconds) {
+        return Optional.empty();
+    }
 }

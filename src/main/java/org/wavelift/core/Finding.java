@@ -27,12 +27,15 @@ public record Finding(Code code, String subject, String message) {
         PART_YEAR_COST,
         BREAKING_SEA,
         SOLVERS_DIFFER,
+        FORCES_DISAGREE,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
         INPUT_READ,
         ONE_YEAR,
         FEW_YEARS,
-        HAND_METHOD;
+        HAND_METHOD,
+        FORCE_MODEL,
+        UNPROVEN;
 
         public Finding says(String pattern, Object... values) {
             return new Finding(this, "", values.length == 0 ? pattern : Text.format(pattern, values));

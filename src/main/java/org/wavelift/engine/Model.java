@@ -1,6 +1,5 @@
 package org.wavelift.engine;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -39,14 +38,28 @@ public record Model(
 
     /** Some hours spread evenly, first to last, over the ranks of Hs / Tp, which is roughly what pumping goes with. */
     public List<Waves> sample(int most) {
-        List<SeaHour> ranked = new ArrayList<>(Stream.generate(hours()::next)
-                .limit(Math.min(timeline.hours(), MOST_RANKED))
-                .toList());
-        ranked.sort(Comparator.comparingDouble(
-                hour -> hour.state().hs() / Math.max(1, hour.state().tp())));
+        List<SeaHour> ranked = ranked();
         int count = Math.min(most, ranked.size());
         return IntStream.range(0, count)
                 .mapToObj(i -> new Waves(ranked.get((int) ((ranked.size() - 1L) * i / Math.max(1, count - 1))), seed))
+                .toList();
+    }
+
+    /** The middle hours of equal shares of those ranks, so that their mean stands for the working hours'. */
+    public List<Waves> typical(int most) {
+        List<SeaHour> ranked =
+                ranked().stream().filter(hour -> !hour.sheltering()).toList();
+        int count = Math.min(most, ranked.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> new Waves(ranked.get((int) ((i + 0.5) * ranked.size() / count)), seed))
+                .toList();
+    }
+
+    private List<SeaHour> ranked() {
+        return Stream.generate(hours()::next)
+                .limit(Math.min(timeline.hours(), MOST_RANKED))
+                .sorted(Comparator.comparingDouble(
+                        hour -> hour.state().hs() / Math.max(1, hour.state().tp())))
                 .toList();
     }
 

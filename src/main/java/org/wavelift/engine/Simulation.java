@@ -6,14 +6,18 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Simulator;
+import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.waves.Waves;
 
 /** A model with its converters prepared, which is where their hydrodynamics are solved. */
 public final class Simulation {
     private static final double BALANCE_TOLERANCE = 1e-9;
+    private static final int CHECKED_HOURS = 48;
+    private static final int CHECKED_SECONDS = 600;
 
     private final Model model;
     private final List<Simulator> simulators;
@@ -48,6 +52,19 @@ public final class Simulation {
                     + outcome.energyImbalance());
         }
         return outcome;
+    }
+
+    /** What the choice of force model means to each converter that has one. */
+    public List<ForceCheck> checkForces() {
+        List<Waves> sample = model.typical(CHECKED_HOURS);
+        int seconds = (int) Math.min(
+                model.timeline().seconds(),
+                Math.min(Timeline.HOUR, CHECKED_SECONDS * CHECKED_HOURS / Math.max(1, sample.size())));
+        return sample.isEmpty()
+                ? List.of()
+                : simulators.stream()
+                        .flatMap(each -> each.check(sample, seconds).stream())
+                        .toList();
     }
 
     /** The working hour whose Hs is nearest this one; or the first, if the run is one unbroken stretch. */

@@ -4,6 +4,8 @@ import java.util.List;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.complex.Complex;
+import org.hipparchus.special.BesselJ;
+import org.wavelift.sea.Water;
 
 /** What the time domain needs of a hull's coefficients: the radiation fit, and excitation at any frequency. */
 public final class Hydrodynamics {
@@ -35,6 +37,12 @@ public final class Hydrodynamics {
 
     public Radiation radiation() {
         return radiation;
+    }
+
+    /** The mean of a wave over a round waterplane, 2 J1(k r) / (k r); none above the table. */
+    public double meanSurface(double omega, Water water, double radius) {
+        double x = water.waveNumber(omega) * radius;
+        return real.isValidPoint(omega) ? 2 * BesselJ.value(1, x) / x : 0;
     }
 
     /** The excitation force over the hydrostatic stiffness, per metre of wave; none above the table. */

@@ -71,7 +71,7 @@ public final class RunWriter {
                 scenario,
                 simulation,
                 outcome.whole().sea().meanHs());
-        Summary summary = new Summary(scenario, outcome);
+        Summary summary = new Summary(scenario, outcome, simulation);
         folder.write("scenario.yaml", scenario.resolved());
         folder.write(MARKER, summary.json());
 

@@ -1,22 +1,24 @@
 package org.wavelift.plant;
 
+import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.solvers.BrentSolver;
 
 /**
  * A penstock, turbine and generator: power against flow and gross head, in SI units.
  *
  * @param efficiency of turbine and generator together, at rated flow
+ * @param curve the share of that efficiency against the share of the rated flow
  * @param penstockLoss the head lost at rated flow; it goes with the square of the flow
  * @param specificWeight of the water, N/m3
  */
 public record Machine(
-        double ratedFlow, double efficiency, TurbineType type, double penstockLoss, double specificWeight) {
+        double ratedFlow, double efficiency, DoubleUnaryOperator curve, double penstockLoss, double specificWeight) {
     public double headLoss(double flow) {
         return penstockLoss * (flow / ratedFlow) * (flow / ratedFlow);
     }
 
     public double power(double flow, double head) {
-        return specificWeight * flow * (head - headLoss(flow)) * efficiency * type.relativeEfficiency(flow / ratedFlow);
+        return specificWeight * flow * (head - headLoss(flow)) * efficiency * curve.applyAsDouble(flow / ratedFlow);
     }
 
     /** The flow that gives a power, or the rated flow if none does. */

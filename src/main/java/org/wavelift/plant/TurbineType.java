@@ -1,8 +1,9 @@
 package org.wavelift.plant;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * How a turbine's efficiency changes at part flow, as a share of that at rated flow. The curves are typical of each
- * type and are assumptions, not any maker's data.
+ * How a turbine's efficiency changes at part flow, as a share of that at rated flow.
  */
 public enum TurbineType {
     CONSTANT(1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1),
@@ -19,7 +20,52 @@ public enum TurbineType {
         this.byTenths = byTenths;
     }
 
-    public double relativeEfficiency(double flowShare) {
+    /** Where a curve comes from. */
+    public enum Source {
+        TYPICAL,
+        RETSCREEN
+    }
+
+    /** Against the share of the rated flow, under a head in metres. */
+    public DoubleUnaryOperator curve(Source source, double head) {
+        if (source == Source.TYPICAL) {
+            return this::typical;
+        }
+        DoubleUnaryOperator published = retScreen(head);
+        double rated = published.applyAsDouble(1);
+        return share -> Math.max(0, published.applyAsDouble(Math.min(1, share))) / rated;
+    }
+
+    /** Natural Resources Canada, "Clean Energy Project Analysis: RETScreen Engineering and Cases Textbook", small hydro, appendix A. The Pelton has one jet. */
+    private DoubleUnaryOperator retScreen(double head) {
+        return switch (this) {
+            case CONSTANT -> q -> 1;
+            case PELTON -> q -> 1 - 1.335 * power(1 - q / 0.663, 6);
+            case CROSSFLOW -> q -> 0.79 - 0.15 * (1 - q) - 1.37 * power(1 - q, 14);
+            case KAPLAN -> q -> 1 - 3.5 * power(1 - q / 0.75, 6);
+            case PROPELLER -> q -> 1 - 1.25 * StrictMath.pow(1 - q, 1.13);
+            case FRANCIS -> {
+                // Under a lower head the formula's exponent would fall below 1, and then below 0.
+                double speed = 600 / Math.sqrt(Math.max(16, head));
+                double best = 0.65 * StrictMath.pow(speed, 0.05);
+                double drop = 0.0072 * StrictMath.pow(speed, 0.4);
+                yield q -> q < best
+                        ? 1 - 1.25 * StrictMath.pow(1 - q / best, 3.94 - 0.0195 * speed)
+                        : 1 - drop * power((q - best) / (1 - best), 2);
+            }
+        };
+    }
+
+    private static double power(double base, int exponent) {
+        double result = 1;
+        for (int i = 0; i < exponent; i++) {
+            result *= base;
+        }
+        return result;
+    }
+
+    /** Curves that are typical of each type. They are assumptions, and no maker's data. */
+    private double typical(double flowShare) {
         double tenths = 10 * Math.min(1, flowShare);
         int below = Math.min(9, (int) tenths);
         return byTenths[below] + (tenths - below) * (byTenths[below + 1] - byTenths[below]);

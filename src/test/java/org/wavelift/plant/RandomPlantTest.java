@@ -56,7 +56,7 @@ class RandomPlantTest {
         Machine machine = new Machine(
                 pick(random, 0.05, 0.1, 0.2),
                 0.8,
-                TurbineType.values()[random.nextInt(6)],
+                TurbineType.values()[random.nextInt(6)].curve(TurbineType.Source.values()[chamber % 2], lowestHead),
                 lowestHead * pick(random, 0, 0.2),
                 9810);
         BitSet minutes = new BitSet();

@@ -2,6 +2,7 @@ package org.wavelift.converter.carpet;
 
 import static org.wavelift.core.Physics.GRAVITY;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,10 @@ import org.wavelift.sea.waves.Waves;
  * @param depth of the water above it
  * @param stiffness per area, Pa/m
  * @param efficiency the share of a pump's work that lifts water; the rest is friction
+ * @param slip the share of the swept water that leaks back
+ * @param valves their loss over the square of the swept flow and the water's density, 1/m4
+ * @param stroke each pump's, between its end stops
+ * @param finite whether it has edges, which reflect and limit what it can draw from the sea
  */
 public record Carpet(
         String name,
@@ -35,6 +40,10 @@ public record Carpet(
         int pumps,
         double bore,
         double efficiency,
+        double slip,
+        double valves,
+        double stroke,
+        boolean finite,
         Map<Component, Double> limits)
         implements Converter {
     public static final List<Component> COMPONENTS = List.of(Component.STROKE, Component.ANCHOR);
@@ -47,6 +56,26 @@ public record Carpet(
     /** The force with which a pump resists, N. */
     public double pumpForce(double staticPressure) {
         return staticPressure * Physics.circleArea(bore) / efficiency;
+    }
+
+    /**
+     * The most of the flux across its width that it can take, at a wave number. That is Newman's capture width of a body with
+     * one mode, here a sheet that undulates with the wave. A short, wide sheet can take half, and a small one a wavelength over 2 pi.
+     */
+    double mostCaptured(double waveNumber) {
+        int angles = 32 + (int) Math.min(4000, 2 * waveNumber * (length + width));
+        double mean = 0;
+        for (int i = 0; i < angles; i++) {
+            double angle = Math.PI * (i + 0.5) / angles;
+            double sent = sinc(waveNumber * length * (1 - StrictMath.cos(angle)) / 2)
+                    * sinc(waveNumber * width * StrictMath.sin(angle) / 2);
+            mean += sent * sent / angles;
+        }
+        return Math.min(1, 1 / (waveNumber * mean * width));
+    }
+
+    private static double sinc(double x) {
+        return x == 0 ? 1 : StrictMath.sin(x) / x;
     }
 
     /** The carpet that one pump carries, m2. */
@@ -70,13 +99,18 @@ public record Carpet(
                 Portrait.Drawing.CARPET,
                 Text.amount(length, "m") + " by " + Text.amount(width, "m") + ", on "
                         + Text.amount(pumps, pumps == 1 ? "pump" : "pumps"),
-                "A carpet reflects nothing and has no end stops, so its yield is an upper bound.",
+                finite
+                        ? "This model converts more than the one tank test measured, and no carpet has been built at sea."
+                        : "A carpet reflects nothing and has no end stops, so its yield is an upper bound.",
                 true);
     }
 
     @Override
     public List<Finding> faults(Setting setting) {
-        return setting.headless();
+        List<Finding> faults = new ArrayList<>(setting.headless());
+        faults.add(Finding.Code.UNPROVEN.says(
+                "the one tank test of a carpet converted 42 % of the waves' power at best; take any more as unproven"));
+        return faults;
     }
 
     @Override

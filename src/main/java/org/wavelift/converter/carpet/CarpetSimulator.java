@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.hipparchus.complex.Complex;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Loads;
 import org.wavelift.converter.Setting;
@@ -41,17 +43,22 @@ final class CarpetSimulator implements Simulator {
     private final Setting setting;
     private final PanelTable table;
     private final double[] dampings = new double[PanelTable.DAMPINGS];
+    /** By frequency, the flux of a wave of unit amplitude that is within the carpet's reach, W/m. */
+    private final double[] reachable;
+
     private final WavePower power;
     private final Response velocity;
     private final Response elevation;
+    private final Response travel;
 
     /**
      * One pump in one hour.
      *
      * @param gains its squared amplitude over the open sea's, by frequency
      * @param absorbed W per metre of width
+     * @param reflected the same
      */
-    private record Panel(double zeta, double[] gains, double absorbed) {}
+    private record Panel(double zeta, double[] gains, double absorbed, double reflected) {}
 
     CarpetSimulator(Carpet carpet, Setting setting) {
         this.carpet = carpet;
@@ -64,9 +71,14 @@ final class CarpetSimulator implements Simulator {
                 List.of(carpet.length() / carpet.pumps(), carpet.width(), carpet.depth(), carpet.stiffness(), water),
                 key -> new PanelTable(carpet, water));
         Arrays.setAll(dampings, table::damping);
+        reachable = table.unitFlux.clone();
+        for (int f = 1; carpet.finite() && f < reachable.length; f++) {
+            reachable[f] *= carpet.mostCaptured(water.waveNumber(f * table.step));
+        }
         power = new WavePower(water);
         velocity = Response.verticalVelocity(water, 0);
         elevation = Response.elevation(water);
+        travel = Response.of(water, omega -> Complex.ONE);
     }
 
     double firstDamping(Waves waves) {
@@ -75,56 +87,78 @@ final class CarpetSimulator implements Simulator {
 
     private List<Panel> panels(Waves waves) {
         double[] squares = waves.squaredAmplitudes(table.step, PanelTable.FREQUENCIES);
-        double[] flux = table.unitFlux.clone();
-        // The mean speed over its root mean square, for a sinusoid and for a Gaussian motion.
-        double form =
-                waves.hour().state() instanceof SeaState.Regular ? Math.sqrt(8) / Math.PI : Math.sqrt(2 / Math.PI);
-        double force =
-                form * carpet.pumpForce(setting.staticPressure(waves.hour().level()));
+        double[] flux = reachable.clone();
+        // The mean speed and its mean cube, in units of its root mean square, for a sinusoid and for a Gaussian motion.
+        boolean regular = waves.hour().state() instanceof SeaState.Regular;
+        double mean = regular ? Math.sqrt(8) / Math.PI : Math.sqrt(2 / Math.PI);
+        double friction =
+                mean * carpet.pumpForce(setting.staticPressure(waves.hour().level()));
+        double throttle = mean * (regular ? 4.0 / 3 : 2) * carpet.pumpForce(valvePressure());
+        DoubleUnaryOperator force = variance -> friction + throttle * variance;
         List<Panel> panels = new ArrayList<>();
         for (int pump = 0; pump < carpet.pumps(); pump++) {
             double[] weights = new double[flux.length];
             Arrays.setAll(weights, f -> 0.5 * squares[f] * flux[f] * (f * table.step) * (f * table.step));
-            panels.add(next(weights, force, squares, flux));
+            panels.add(next(weights, force, squares, flux, pump == 0 && carpet.finite()));
         }
         return panels;
     }
 
+    /** The valves' loss at a speed of 1 m/s, Pa. */
+    private double valvePressure() {
+        double area = Physics.circleArea(carpet.bore());
+        return carpet.valves() * setting.pumpedDensity() * area * area;
+    }
+
+    private double entering(boolean edge, int damping, int frequency) {
+        return edge ? 1 - table.reflected[damping][frequency] : 1;
+    }
+
     /** Finds the pump's damping between two of the table's, and takes what it absorbs out of the flux. */
-    private Panel next(double[] weights, double force, double[] squares, double[] flux) {
+    private Panel next(double[] weights, DoubleUnaryOperator force, double[] squares, double[] flux, boolean edge) {
         int upper = 0;
-        while (upper < dampings.length && dampings[upper] * Math.sqrt(variance(weights, upper)) <= force) {
-            upper++;
+        for (; upper < dampings.length; upper++) {
+            double variance = variance(weights, upper, edge);
+            if (dampings[upper] * Math.sqrt(variance) > force.applyAsDouble(variance)) {
+                break;
+            }
         }
         if (upper == dampings.length) {
-            return new Panel(Double.POSITIVE_INFINITY, new double[flux.length], 0);
+            return new Panel(Double.POSITIVE_INFINITY, new double[flux.length], 0, 0);
         }
         int lower = Math.max(0, upper - 1);
-        double low = variance(weights, lower);
-        double high = variance(weights, upper);
+        double low = variance(weights, lower, edge);
+        double high = variance(weights, upper, edge);
         // The blend of the two in which the panel's work equals the friction's, by bisection.
         double share = 0.5;
         for (double half = 0.25; half > 1e-9; half /= 2) {
             double work = (1 - share) * dampings[lower] * low + share * dampings[upper] * high;
-            share += work < force * Math.sqrt((1 - share) * low + share * high) ? half : -half;
+            double variance = (1 - share) * low + share * high;
+            share += work < force.applyAsDouble(variance) * Math.sqrt(variance) ? half : -half;
         }
         // Even the least damping may be more than the pump gives; only its own share of that loss is then taken.
-        double taken = upper > 0 ? 1 : force / (dampings[0] * Math.sqrt(low));
+        double taken = upper > 0 ? 1 : force.applyAsDouble(low) / (dampings[0] * Math.sqrt(low));
         double[] gains = new double[flux.length];
         double absorbed = 0;
+        double reflected = 0;
         for (int f = 0; f < flux.length; f++) {
-            gains[f] = flux[f] * ((1 - share) * table.motion[lower][f] + share * table.motion[upper][f]);
-            double lost = taken * flux[f] * (1 - (1 - share) * table.passed[lower][f] - share * table.passed[upper][f]);
+            double softer = (1 - share) * entering(edge, lower, f);
+            double harder = share * entering(edge, upper, f);
+            gains[f] = flux[f] * (softer * table.motion[lower][f] + harder * table.motion[upper][f]);
+            double lost =
+                    taken * flux[f] * (softer * (1 - table.passed[lower][f]) + harder * (1 - table.passed[upper][f]));
+            double turned = edge ? flux[f] * (1 - softer - harder) : 0;
             absorbed += squares[f] * lost;
-            flux[f] -= lost;
+            reflected += squares[f] * turned;
+            flux[f] = Math.max(0, flux[f] - lost - turned);
         }
-        return new Panel(PanelTable.zeta(lower + share), gains, absorbed);
+        return new Panel(PanelTable.zeta(lower + share), gains, absorbed, reflected);
     }
 
-    private double variance(double[] weights, int damping) {
+    private double variance(double[] weights, int damping, boolean edge) {
         double sum = 0;
         for (int f = 0; f < weights.length; f++) {
-            sum += weights[f] * table.motion[damping][f];
+            sum += weights[f] * table.motion[damping][f] * entering(edge, damping, f);
         }
         return sum;
     }
@@ -153,11 +187,18 @@ final class CarpetSimulator implements Simulator {
 
     private Yield run(Waves waves, int seconds) {
         List<Panel> panels = panels(waves);
+        boolean stops = Double.isFinite(carpet.stroke());
         List<Signal> speeds = Probe.signals(
-                probes(waves, panels, velocity), setting.numerics().vector());
+                probes(waves, panels, stops ? travel : velocity),
+                setting.numerics().vector());
         SignalWindow window = new SignalWindow(panels.size());
         Yield result = new Yield();
         double[] pumped = new double[panels.size()];
+        double area = Physics.circleArea(carpet.bore());
+        double pressure = setting.staticPressure(waves.hour().level());
+        double throttle = valvePressure();
+        double valves = 0;
+        double stopped = 0;
         int samples = samplesPerMinute(waves, setting.numerics().refinement());
         for (int from = 0; from < seconds && waves.hour().state().hs() > 0; from += Timeline.MINUTE) {
             double step = (double) Math.min(Timeline.MINUTE, seconds - from) / samples;
@@ -165,17 +206,26 @@ final class CarpetSimulator implements Simulator {
             for (int i = 0; i < samples; i++) {
                 window.seek(from + (i + 0.5) * step);
                 for (int pump = 0; pump < pumped.length; pump++) {
-                    double volume = Math.abs(window.value(pump)) * step * Physics.circleArea(carpet.bore());
-                    pumped[pump] += volume;
-                    result.addPumped(from / Timeline.MINUTE, volume);
+                    double speed = stops ? window.rate(pump) : window.value(pump);
+                    double swept = Math.abs(speed) * step * area;
+                    if (stops && Math.abs(window.value(pump)) > carpet.stroke() / 2) {
+                        stopped += swept * (pressure + throttle * speed * speed) / carpet.efficiency();
+                    } else {
+                        valves += swept * throttle * speed * speed;
+                        pumped[pump] += swept * (1 - carpet.slip());
+                        result.addPumped(from / Timeline.MINUTE, swept * (1 - carpet.slip()));
+                    }
                 }
             }
         }
-        account(waves, seconds, panels, pumped, result);
+        account(waves, seconds, panels, pumped, valves, result);
+        if (stops) {
+            result.work().addLoss("end_stops", stopped);
+        }
         return result;
     }
 
-    private void account(Waves waves, int seconds, List<Panel> panels, double[] pumped, Yield result) {
+    private void account(Waves waves, int seconds, List<Panel> panels, double[] pumped, double valves, Yield result) {
         double incident = power.of(waves) * carpet.width() * seconds;
         double absorbed =
                 Math.min(incident, panels.stream().mapToDouble(Panel::absorbed).sum() * carpet.width() * seconds);
@@ -183,13 +233,26 @@ final class CarpetSimulator implements Simulator {
                 result.totalPumped() * setting.staticPressure(waves.hour().level());
         Work work = result.work();
         work.add(incident, lifted, 0);
-        work.addLoss("waves_passing_on", incident - absorbed);
-        work.addLoss("pump_friction", lifted / carpet.efficiency() - lifted);
+        double reflected = Math.min(incident - absorbed, panels.get(0).reflected() * carpet.width() * seconds);
+        double swept = lifted / (1 - carpet.slip());
+        work.addLoss("waves_passing_on", incident - absorbed - reflected);
+        work.addLoss("pump_friction", (swept + valves) / carpet.efficiency() - swept - valves);
+        if (carpet.finite()) {
+            work.addLoss("reflection", reflected);
+        }
+        if (carpet.slip() + carpet.valves() > 0) {
+            work.addLoss("valves", valves);
+            work.addLoss("slip", swept - lifted);
+        }
         work.addRatio(carpet.name() + ".absorption", absorbed, incident);
         work.addRatio(carpet.name() + ".conversion", lifted, incident);
         work.addRatio(
                 carpet.name() + ".hs_behind_m",
-                incident == 0 ? 0 : waves.hour().state().hs() * Math.sqrt(1 - absorbed / incident) * seconds,
+                incident == 0
+                        ? 0
+                        : waves.hour().state().hs()
+                                * Math.sqrt(Math.max(0, 1 - (absorbed + reflected) / incident))
+                                * seconds,
                 seconds);
         for (int pump = 0; pump < pumped.length; pump++) {
             work.addRatio(carpet.name() + ".pump_" + (pump + 1) + "_share", pumped[pump], result.totalPumped());

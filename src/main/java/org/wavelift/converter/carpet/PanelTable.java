@@ -7,8 +7,8 @@ import org.hipparchus.complex.Complex;
 import org.wavelift.sea.Water;
 
 /**
- * What one pump's panel does to the waves, against frequency and damping. The incoming flux is taken to pass whole
- * into the least damped mode, with no reflection.
+ * What one pump's panel does to the waves, against frequency and damping. The flux that enters is taken to pass whole into
+ * the least damped mode.
  */
 final class PanelTable {
     static final int FREQUENCIES = 128;
@@ -32,6 +32,9 @@ final class PanelTable {
     /** The panel's mean squared amplitude per W/m that reaches it, from the shape of the mode. */
     final double[][] motion = new double[DAMPINGS][FREQUENCIES];
 
+    /** The share of the flux that the carpet's edge turns back, from the jump in the wave's admittance there. */
+    final double[][] reflected = new double[DAMPINGS][FREQUENCIES];
+
     private final double dampingUnit;
 
     PanelTable(Carpet carpet, Water water) {
@@ -39,6 +42,10 @@ final class PanelTable {
         step = HIGHEST / (FREQUENCIES - 1) * speed / carpet.depth();
         dampingUnit = water.density() * speed * carpet.panelArea();
         Arrays.setAll(unitFlux, f -> water.unitFlux(Math.max(f, 0.01) * step));
+        Complex[] open = new Complex[FREQUENCIES];
+        for (int f = 1; f < FREQUENCIES; f++) {
+            open[f] = new Complex(water.unitFlux(f * step) / (water.density() * GRAVITY * speed));
+        }
         for (int d = 0; d < DAMPINGS; d++) {
             CarpetWaves waves = new CarpetWaves(carpet.gamma(water), zeta(d));
             Arrays.fill(passed[d], 1);
@@ -49,6 +56,9 @@ final class PanelTable {
                         Math.max(1e-300, 2 * mu.getImaginary() * carpet.length() / carpet.pumps() / carpet.depth());
                 double bed = CarpetWaves.bedOverSurface(mu, omega).norm();
                 passed[d][f] = StrictMath.exp(-decay);
+                Complex over = mu.multiply(CarpetWaves.flux(mu, omega) / mu.getReal());
+                double echo = open[f].subtract(over).norm() / open[f].add(over).norm();
+                reflected[d][f] = echo * echo;
                 motion[d][f] = bed
                         * bed
                         * -StrictMath.expm1(-decay)

@@ -6,18 +6,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Numerics;
+import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.Yield;
+import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.converter.heave.solver.Batch;
 import org.wavelift.converter.heave.solver.FloatModel;
 import org.wavelift.converter.heave.solver.Lanes;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.waves.Response;
@@ -111,6 +116,46 @@ final class ArraySimulator implements Simulator {
             }
         }
         return yields;
+    }
+
+    @Override
+    public Optional<ForceCheck> check(List<Waves> sample, int seconds) {
+        Device device = model.device;
+        Device.Forces other =
+                device.forces() == Device.Forces.IMMERSED ? Device.Forces.CONSTANT : Device.Forces.IMMERSED;
+        Setting fast = model.setting.with(
+                new Numerics(Numerics.Solver.FAST, 1, model.setting.numerics().vector()));
+        FloatModel own = model.with(fast.numerics(), model.stops, true);
+        Batch batch = alone(own, sample);
+        List<Signal> surface = batch.signals(own.excitation);
+        SignalWindow window = new SignalWindow(sample.size());
+        double height = device.hull().height();
+        double[] seen = new double[3];
+        double flow = pumped(batch.run(seconds, (from, to) -> {
+            window.load(surface, from, to);
+            return (lane, time, heave, velocity, pumpForce, outflow) -> {
+                if (lane == 0) {
+                    window.seek(time);
+                }
+                double draft = own.draft(window.value(lane), heave);
+                seen[draft <= 0 ? 0 : draft >= height ? 1 : 2]++;
+            };
+        }));
+        double otherFlow =
+                pumped(alone(new FloatModel(device.with(other), fast), sample).run(seconds, Batch.Watcher.NONE));
+        double all = seen[0] + seen[1] + seen[2];
+        return Optional.of(new ForceCheck(
+                array.name(), Text.key(other), flow > 0 ? otherFlow / flow : Double.NaN, seen[0] / all, seen[1] / all));
+    }
+
+    private Batch alone(FloatModel one, List<Waves> hours) {
+        Batch batch = new Batch(one, new double[hours.size()], array.initialHeave());
+        batch.enter(hours);
+        return batch;
+    }
+
+    private static double pumped(List<Yield> yields) {
+        return yields.stream().mapToDouble(Yield::totalPumped).sum();
     }
 
     @Override

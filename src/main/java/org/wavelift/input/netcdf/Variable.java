@@ -12,7 +12,7 @@ public interface Variable {
         BYTE(8, Double.NaN),
         SHORT(16, -32_767),
         INT(32, -2_147_483_647),
-        LONG(64, -9.223372036854775806e18),
+        LONG(64, -0x1p63),
         UNSIGNED_BYTE(0, Double.NaN),
         UNSIGNED_SHORT(0, 65_535),
         UNSIGNED_INT(0, 4_294_967_295.0),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Work;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
@@ -21,6 +22,7 @@ import org.wavelift.engine.Findings;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.SeaTally;
+import org.wavelift.engine.Simulation;
 import org.wavelift.plant.Diesel;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Tally.Item;
@@ -30,12 +32,18 @@ import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 
 /** A finished run in the names and units of summary.json. */
-public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand) {
+public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand, List<ForceCheck> checks) {
     public Summary(Scenario scenario, Outcome outcome) {
-        this(
-                scenario,
-                outcome,
-                scenario.design().filter(HandDesign::estimatesYield).flatMap(method -> scenario.worksheet()));
+        this(scenario, outcome, hand(scenario), List.of());
+    }
+
+    /** Of a single run, which from format 2 on also tries its other force model. */
+    public Summary(Scenario scenario, Outcome outcome, Simulation simulation) {
+        this(scenario, outcome, hand(scenario), scenario.format() > 1 ? simulation.checkForces() : List.of());
+    }
+
+    private static Optional<Worksheet> hand(Scenario scenario) {
+        return scenario.design().filter(HandDesign::estimatesYield).flatMap(method -> scenario.worksheet());
     }
 
     /** What the hand method pumps in a month, m3/s; NaN if it does not say. */
@@ -58,6 +66,7 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     /** What shows only once the run is over. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(Findings.after(outcome));
+        checks.forEach(check -> findings.add(check.finding()));
         if (hand.isPresent()) {
             findings.add(
                     Finding.Code.HAND_METHOD.says(
@@ -108,7 +117,12 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                         energy(new Json(), total)
                                 .with("intake_kwh", total.kwh(Item.AT_INTAKE))
                                 .with("penstock_loss_kwh", total.kwh(Item.PENSTOCK_LOSS)))
-                .with("converters", converters(outcome.work()))
+                .with(
+                        "converters",
+                        converters(outcome.work())
+                                .with(
+                                        "force_checks",
+                                        checks.stream().map(Summary::check).toList()))
                 .with(
                         "units",
                         IntStream.range(0, model.plant().units().size())
@@ -205,6 +219,15 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                 .with("figures", work.ratios())
                 .with("stored_change_kwh", work.storedChange() / Physics.JOULES_PER_KWH)
                 .with("end_stop_impacts", work.impacts());
+    }
+
+    private static Json check(ForceCheck check) {
+        return new Json()
+                .with("converter", check.converter())
+                .with("other_forces", check.otherModel())
+                .with("flow_change", check.otherFlow() - 1)
+                .with("dry_share", check.dry())
+                .with("submerged_share", check.submerged());
     }
 
     private Json unit(int index) {

@@ -6,14 +6,16 @@ import static org.wavelift.scenario.keys.Kind.whole;
 
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.carpet.Carpet;
+import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.core.Text;
 import org.wavelift.scenario.keys.Form;
 import org.wavelift.scenario.keys.Key;
+import org.wavelift.scenario.keys.Kind;
 import org.wavelift.scenario.keys.Section;
 
 /** Reads a converter of type {@code carpet}. */
 final class CarpetReader {
-    static final Form FORM = new Form();
+    static final Form FORM = new Form(PumpReader.VALVES);
     private static final Key<Double> LENGTH = FORM.required("length_m", number(0.05, 5000), "Along the waves");
     private static final Key<Double> WIDTH = FORM.required("width_m", number(0.05, 5000), "Across the waves");
     private static final Key<Double> DEPTH =
@@ -24,6 +26,13 @@ final class CarpetReader {
     private static final Key<Double> BORE = FORM.required("bore_m", number(0.002, 20), "Of each pump");
     private static final Key<Double> PUMP_EFFICIENCY =
             FORM.assumed("pump_efficiency", number(0.01, 0.95), 0.8, "The share of a pump's work that lifts water");
+    private static final Key<Boolean> EDGES = FORM.assumed(
+            "edges",
+            Kind.FLAG,
+            new Key.ByFormat(false, true, "a carpet's edges and end stops"),
+            "Whether it reflects, has end stops, and takes no more than its size allows");
+    private static final Key<Double> STROKE = FORM.assumed(
+            "stroke_m", number(0.001, 100), new Key.Derived("with edges, a quarter of the depth"), "Of each pump");
     private static final LimitKeys LIMITS = new LimitKeys(FORM, Carpet.COMPONENTS);
 
     private CarpetReader() {}
@@ -40,15 +49,28 @@ final class CarpetReader {
                     Text.rounded(least, 5),
                     Text.plain(stiffness));
         }
+        double length = section.get(LENGTH);
+        double width = section.get(WIDTH);
+        double below = siteDepth <= 200 ? section.get(depth, siteDepth) : section.get(depth);
+        int pumps = section.get(PUMPS);
+        double bore = section.get(BORE);
+        double efficiency = section.get(PUMP_EFFICIENCY);
+        boolean edges = section.get(EDGES);
+        double stroke = edges || section.has(STROKE) ? section.get(STROKE, below / 4) : Double.POSITIVE_INFINITY;
+        Pump.Losses losses = PumpReader.losses(section, 0, bore);
         return new Carpet(
                 name,
-                section.get(LENGTH),
-                section.get(WIDTH),
-                siteDepth <= 200 ? section.get(depth, siteDepth) : section.get(depth),
+                length,
+                width,
+                below,
                 stiffness,
-                section.get(PUMPS),
-                section.get(BORE),
-                section.get(PUMP_EFFICIENCY),
+                pumps,
+                bore,
+                efficiency,
+                losses.slip(),
+                losses.valveResistance(1),
+                stroke,
+                edges,
                 LIMITS.read(section.find(LIMITS.section)));
     }
 }

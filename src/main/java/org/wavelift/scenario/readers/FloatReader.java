@@ -1,5 +1,6 @@
 package org.wavelift.scenario.readers;
 
+import static org.wavelift.scenario.keys.Kind.choice;
 import static org.wavelift.scenario.keys.Kind.number;
 import static org.wavelift.scenario.keys.Kind.section;
 import static org.wavelift.scenario.keys.Kind.whole;
@@ -44,6 +45,16 @@ final class FloatReader {
             "hydrodynamics", section(HydrodynamicsReader.FORM), "Another program's, in place of the built-in solver's");
     private static final Key<Double> RELEASE = FORM.optional(
             "initial_heave_m", number(-100, 100), "Lets it go from here, in one unbroken run on one thread");
+    private static final Key<Device.Forces> FORCES = FORM.assumed(
+            "forces",
+            choice(Device.Forces.values()),
+            new Key.ByFormat("constant", "immersed", "forces that follow the draft"),
+            "Whether the water's forces follow the draft");
+    private static final Key<Integer> STEPS = FORM.usual(
+            "steps_per_period",
+            whole(1, 1000),
+            new Key.ByFormat(13, 96, "a fine step for floats that ring"),
+            "The fewest in its own period, if it is released or has no pump");
     private static final Key<Section> FUNNEL =
             FORM.optional("funnel", section(FunnelReader.WALLS), "Walls in front of the floats");
     private static final Key<Section> STRUCTURE =
@@ -75,7 +86,18 @@ final class FloatReader {
         Exposure exposure = section.find(FUNNEL)
                 .map(walls -> funnel(walls, hull, spacing == 0 ? count : 1, site))
                 .orElse(Exposure.OPEN);
-        Device device = new Device(hull, mass, drag, damper, lever, pump, pipe, given, exposure);
+        Device device = new Device(
+                hull,
+                mass,
+                drag,
+                damper,
+                lever,
+                pump,
+                pipe,
+                given,
+                exposure,
+                section.get(FORCES),
+                pump == null || section.has(RELEASE) || section.has(STEPS) ? section.get(STEPS) : 0);
         double reach = Math.min(device.travel(), 100);
         OptionalDouble release = section.find(RELEASE.narrowed(number(-reach, reach)))
                 .map(OptionalDouble::of)

@@ -15,13 +15,34 @@ final class PumpReader {
     /** A pipe this many times narrower than its pump would carry water at hundreds of metres a second. */
     private static final double NARROWEST_PIPE = 30;
 
-    static final Form PUMP = new Form();
+    private static final String LOSSLESS = "pumps' losses";
+
+    /** What a carpet's pumps have too. */
+    static final Form VALVES = new Form();
+
+    private static final Key<Double> SLIP = VALVES.assumed(
+            "slip",
+            number(0, 0.9),
+            new Key.ByFormat(0, 0.03, LOSSLESS),
+            "The share of the swept water that leaks back");
+    private static final Key<Double> VALVE_LOSS = VALVES.assumed(
+            "valve_loss", number(0, 1000), new Key.ByFormat(0, 4, LOSSLESS), "Velocity heads, in both valves together");
+    private static final Key<Double> VALVE_DIAMETER =
+            VALVES.assumed("valve_diameter_m", number(0.0001, 20), new Key.Derived("half the bore"), "Of each valve");
+
+    static final Form PUMP = new Form(VALVES);
     private static final Key<Pump.Action> ACTION =
             PUMP.required("action", choice(Pump.Action.values()), "The float's strokes on which it delivers");
     private static final Key<Double> BORE = PUMP.required("bore_m", number(0.002, 20), "The piston's diameter");
     private static final Key<Double> ROD = PUMP.assumed("rod_m", number(0, 20), 0, "The rod's diameter");
     private static final Key<Double> STROKE =
             PUMP.required("stroke_m", number(0.005, 100), "The piston's, centred on its rest position");
+
+    private static final Key<Double> SEALS = PUMP.assumed(
+            "seal_friction",
+            number(0, 2),
+            new Key.ByFormat(0, 0.1, LOSSLESS),
+            "A share of the water's force on the piston");
 
     /** What a penstock has too. */
     static final Form TUBE = new Form();
@@ -48,7 +69,15 @@ final class PumpReader {
                     Text.plain(bore),
                     Text.plain(rod));
         }
-        return new Pump(action, bore, rod, pump.get(STROKE));
+        return new Pump(action, bore, rod, pump.get(STROKE), losses(pump, pump.get(SEALS), bore));
+    }
+
+    static Pump.Losses losses(Section pump, double friction, double bore) {
+        double slip = pump.get(SLIP);
+        double heads = pump.get(VALVE_LOSS);
+        Key<Double> diameter = VALVE_DIAMETER.narrowed(number(bore / NARROWEST_PIPE, 20));
+        return new Pump.Losses(
+                friction, slip, heads, heads > 0 || pump.has(diameter) ? pump.get(diameter, bore / 2) : bore);
     }
 
     static Pipe pipe(Section pipe, Pump pump) {

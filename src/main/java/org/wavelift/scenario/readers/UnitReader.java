@@ -43,6 +43,11 @@ public final class UnitReader {
             FORM.optional("rated_kw", number(1e-6, 1e7), "Or for one that follows the load");
     private static final Key<TurbineType> TYPE =
             FORM.assumed("turbine", choice(TurbineType.values()), "constant", "Its part-load curve");
+    private static final Key<TurbineType.Source> CURVE = FORM.assumed(
+            "curve",
+            choice(TurbineType.Source.values()),
+            new Key.ByFormat("typical", "retscreen", "published part-load curves"),
+            "Where that curve comes from");
     private static final Key<Double> TURBINE = FORM.assumed("turbine_efficiency", EFFICIENCY, 0.85, "At rated flow");
     private static final Key<Double> GENERATOR = FORM.assumed("generator_efficiency", EFFICIENCY, 0.95, "At any flow");
     private static final Key<Double> MIN_LOAD =
@@ -107,6 +112,8 @@ public final class UnitReader {
 
     private static Machine machine(Section unit, boolean follows, double size, Reservoir reservoir, double lowestHead) {
         TurbineType type = unit.get(TYPE, TYPE.fallback(), follows);
+        TurbineType.Source source =
+                type != TurbineType.CONSTANT || unit.has(CURVE) ? unit.get(CURVE) : TurbineType.Source.TYPICAL;
         double efficiency = unit.get(TURBINE) * unit.get(GENERATOR);
         DoubleUnaryOperator headLoss =
                 unit.find(PENSTOCK).map(UnitReader::penstock).orElse(flow -> 0);
@@ -122,7 +129,7 @@ public final class UnitReader {
             throw unit.error(
                     PENSTOCK, "it loses over a third of the head at full flow; expected a wider or shorter one");
         }
-        return new Machine(flow, efficiency, type, loss, reservoir.specificWeight());
+        return new Machine(flow, efficiency, type.curve(source, reservoir.head()), loss, reservoir.specificWeight());
     }
 
     /** The head lost to friction at a flow, by Darcy and Weisbach. */

@@ -29,6 +29,11 @@ public final class Response {
         return new Response(water, transfer, true);
     }
 
+    /** Any quantity that the water level leaves alone. */
+    public static Response of(Water water, DoubleFunction<Complex> transfer) {
+        return new Response(water, transfer, false);
+    }
+
     /** The water's velocity down-wave, at a depth below the mean surface. */
     public static Response horizontalVelocity(Water water, double below) {
         return new Response(water, omega -> new Complex(orbit(water, omega, below, 1)), false);

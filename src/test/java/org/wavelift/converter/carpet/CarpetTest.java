@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -78,8 +80,10 @@ class CarpetTest {
                         "converters[0].bore_m=" + random.nextDouble(0.3, 1.5),
                         "converters[0].pump_efficiency=0.95"))
                 .work();
-        double lost = work.fromWaves() - work.losses().get("waves_passing_on");
-        assertThat(work.lifted() / 0.95).isCloseTo(lost, within(0.02 * lost + 1e-6 * work.fromWaves()));
+        double lost = work.fromWaves()
+                - work.losses().get("waves_passing_on")
+                - work.losses().get("reflection");
+        assertThat(Math.abs(work.residual())).isLessThan(0.025 * lost + 1e-6 * work.fromWaves());
         assertThat(work.lifted()).isLessThan(work.fromWaves());
     }
 
@@ -87,5 +91,25 @@ class CarpetTest {
     void aCarpetTooSoftToBeStableIsRefused() {
         assertThatThrownBy(() -> Fixtures.scenario(FULL_SCALE, "converters[0].stiffness_pa_m=9000"))
                 .hasMessageContaining("too soft");
+    }
+
+    @Test
+    void aSmallSheetIsAPointAbsorberAndAShortWideOneTakesHalf() {
+        BiFunction<Double, Double, Carpet> sheet =
+                (length, width) -> new Carpet("", length, width, 8, 14_000, 1, 0.5, 0.8, 0, 0, 2, true, Map.of());
+        assertThat(sheet.apply(0.1, 2000.0).mostCaptured(0.2)).isCloseTo(0.5, withinPercentage(2));
+        assertThat(sheet.apply(500.0, 2000.0).mostCaptured(0.2)).isGreaterThan(0.98);
+        assertThat(sheet.apply(1.0, 4.0).mostCaptured(0.2)).isEqualTo(1);
+    }
+
+    @Test
+    void endStopsAllowEachPumpOneStrokeEachWayAWave() {
+        Outcome outcome = Fixtures.run(Fixtures.scenario(
+                FULL_SCALE,
+                "duration=1h",
+                "sea={type: regular, height_m: 3, period_s: 10}",
+                "converters[0].pumps=1",
+                "converters[0].stroke_m=0.5"));
+        assertThat(Fixtures.meanInflow(outcome)).isCloseTo(0.97 * 2 * 0.5 * Math.PI / 16 / 10, withinPercentage(5));
     }
 }

@@ -3,16 +3,14 @@ package org.wavelift.converter.heave;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Fixtures;
@@ -24,7 +22,8 @@ import org.wavelift.converter.Yield;
 import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.converter.heave.parts.Pipe;
 import org.wavelift.converter.heave.parts.Pump;
-import org.wavelift.converter.heave.parts.Structure;
+import org.wavelift.converter.heave.solver.Batch;
+import org.wavelift.converter.heave.solver.FloatModel;
 import org.wavelift.engine.Outcome;
 import org.wavelift.hydro.Hull;
 import org.wavelift.scenario.Scenario;
@@ -83,9 +82,7 @@ class PumpedFlowTest {
         }
     }
 
-    @Property(tries = 25, seed = "5")
-    void forAnyDeviceTheKernelsGiveTheSameBitsAndTheWorkBalances(@ForAll long seed) {
-        Random random = new Random(seed);
+    private static Device anyDevice(Random random, Device.Forces forces) {
         double radius = random.nextDouble(0.5, 4);
         Hull hull = List.of(
                         Hull.sphere(radius),
@@ -97,38 +94,65 @@ class PumpedFlowTest {
                 .get(random.nextInt(5));
         double mass = 1025 * hull.totalVolume() * random.nextDouble(0.25, 0.75);
         double bore = Math.sqrt(mass / 1e4 * random.nextDouble(0.2, 1));
-        Pump pump = new Pump(Pump.Action.values()[random.nextInt(3)], bore, bore / 8, random.nextDouble(0.3, 2));
+        Pump pump = new Pump(
+                Pump.Action.values()[random.nextInt(3)],
+                bore,
+                bore / 8,
+                random.nextDouble(0.3, 2),
+                new Pump.Losses(random.nextDouble(0.2), random.nextDouble(0.1), 4, bore / random.nextDouble(1, 4)));
         Pipe pipe =
                 new Pipe(bore / random.nextDouble(2, 5), random.nextInt(3) * 20, 1e-5, random.nextInt(2) * bore * bore);
-        Device device = new Device(
-                hull, mass, random.nextDouble(), random.nextInt(2) * mass, 2, pump, pipe, null, Exposure.OPEN);
-        List<Waves> hours = IntStream.range(0, 3)
-                .mapToObj(hour -> new Waves(
-                        new SeaHour(
-                                hour,
-                                new SeaState.Irregular(
-                                        random.nextDouble(1, 4), random.nextDouble(6, 12), new Jonswap(3.3))),
-                        seed))
+        return new Device(
+                hull,
+                mass,
+                random.nextDouble(),
+                random.nextInt(2) * mass,
+                2,
+                pump,
+                pipe,
+                null,
+                Exposure.OPEN,
+                forces,
+                0);
+    }
+
+    @Property(tries = 30, seed = "5")
+    void forAnyDeviceTheKernelsGiveTheSameBitsTheSolversAgreeAndTheWorkBalances(
+            @ForAll long seed, @ForAll Device.Forces forces) {
+        Random random = new Random(seed);
+        Device device = anyDevice(random, forces);
+        List<Waves> hour = List.of(new Waves(
+                new SeaHour(
+                        0, new SeaState.Irregular(random.nextDouble(1, 4), random.nextDouble(6, 12), new Jonswap(3.3))),
+                seed));
+        List<Yield> yields = Stream.of(
+                        new Numerics(Numerics.Solver.FAST, 1, true),
+                        new Numerics(Numerics.Solver.FAST, 1, false),
+                        new Numerics(Numerics.Solver.REFERENCE, 1))
+                .map(numerics -> {
+                    Batch batch = new Batch(
+                            new FloatModel(device, new Setting(new Water(30, 1025), 8, 1025, numerics)),
+                            new double[1],
+                            OptionalDouble.empty());
+                    batch.enter(hour);
+                    return batch.run(600, Batch.Watcher.NONE).get(0);
+                })
                 .toList();
-        List<Yield> totals = new ArrayList<>();
-        for (boolean vector : new boolean[] {true, false}) {
-            Setting setting = new Setting(new Water(30, 1025), 8, 1025, new Numerics(Numerics.Solver.FAST, 1, vector));
-            Yield total = new Yield();
-            new FloatArray(
-                            "float",
-                            device,
-                            3,
-                            30,
-                            OptionalDouble.empty(),
-                            new Structure(1, 1, 1, 1, Map.of(), Optional.empty()))
-                    .prepare(setting)
-                    .run(hours, 300)
-                    .forEach(total::add);
-            totals.add(total);
-        }
-        assertThat(totals.get(0)).usingRecursiveComparison().isEqualTo(totals.get(1));
-        Work work = totals.get(0).work();
-        assertThat(Math.abs(work.residual())).isLessThan(0.01 * work.fromWaves());
+        assertThat(yields.get(0)).usingRecursiveComparison().isEqualTo(yields.get(1));
+        Work work = yields.get(0).work();
+        assertThat(yields.get(0).totalPumped()).isCloseTo(yields.get(2).totalPumped(), withinPercentage(1.5));
+        assertThat(Math.abs(work.residual())).isLessThanOrEqualTo(0.01 * work.fromWaves());
         assertThat(work.losses().values()).allMatch(loss -> loss >= 0);
+    }
+
+    @Test
+    void aVesselThatIsNearlyTooSmallGivesBothSolversAnAnswer() {
+        double[] flows = Stream.of("fast", "reference")
+                .mapToDouble(solver -> Fixtures.meanInflow(Fixtures.run(Fixtures.scenario(
+                        Path.of("src/test/resources/cases/small-vessel.yaml"),
+                        "duration=10min",
+                        "solver.type=" + solver))))
+                .toArray();
+        assertThat(flows[0]).isPositive().isCloseTo(flows[1], withinPercentage(1.5));
     }
 }

@@ -3,6 +3,7 @@ package org.wavelift.converter.heave.solver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -15,8 +16,6 @@ import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.scenario.Scenario;
-import org.wavelift.sea.waves.Probe;
-import org.wavelift.sea.waves.Signal;
 import org.wavelift.sea.waves.Waves;
 
 /** The work that a float's every hour needs: its waves, and its steps. */
@@ -29,7 +28,7 @@ public class KernelBenchmark {
 
     private @Nullable FloatModel model;
     private List<Waves> hours = List.of();
-    private List<Signal> signals = List.of();
+    private Forcing signals = new Forcing(List.of(), List.of());
 
     private static Model read(String scenario) {
         return Scenario.read(Path.of("scenarios", scenario + ".yaml"), List.of())
@@ -54,18 +53,15 @@ public class KernelBenchmark {
         Model run = read(scenario);
         model = new FloatModel(FloatArray.among(run.converters()).get(0).device(), run.setting());
         hours = run.sample(Lanes.WIDTH);
-        signals = synthesis();
+        signals = (Forcing) synthesis();
     }
 
     @Benchmark
     @OperationsPerInvocation(Lanes.WIDTH)
-    public List<Signal> synthesis() {
-        FloatModel own = Objects.requireNonNull(model);
-        return Probe.signals(
-                hours.stream()
-                        .map(waves -> new Probe(new Waves(waves.hour(), 1), own.excitation, 0))
-                        .toList(),
-                true);
+    public Object synthesis() {
+        Batch batch = new Batch(Objects.requireNonNull(model), new double[hours.size()], OptionalDouble.empty());
+        batch.enter(hours.stream().map(waves -> new Waves(waves.hour(), 1)).toList());
+        return batch.forcing();
     }
 
     /** Each call has a new state, since its speed depends on where in a cache line it happens to start. */

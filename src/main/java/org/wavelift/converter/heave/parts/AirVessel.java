@@ -20,7 +20,9 @@ public record AirVessel(double slackVolume) {
     }
 
     public double pressure(double volume) {
-        double ratio = slackVolume / volume;
+        // An integrator's trial step may overshoot the air that there is; a huge pressure then makes it try a shorter
+        // one.
+        double ratio = slackVolume / Math.max(volume, 1e-4 * slackVolume);
         return (Math.sqrt(Math.sqrt(ratio)) * ratio - 1) * Physics.ATMOSPHERE_PA;
     }
 

@@ -24,6 +24,7 @@ import org.wavelift.sea.Water;
  * @param damper a linear damper on the float, N s/m
  * @param leverRatio the float's travel over the piston's
  * @param given the user's own coefficients, in place of the built-in solver's
+ * @param ringingSteps the fewest steps in its own period
  */
 public record Device(
         Hull hull,
@@ -34,12 +35,29 @@ public record Device(
         @Nullable Pump pump,
         @Nullable Pipe pipe,
         @Nullable CoefficientTable given,
-        Exposure exposure) {
+        Exposure exposure,
+        Forces forces,
+        int ringingSteps) {
+    /** Whether the wave force, the added mass and the radiation follow the draft. */
+    public enum Forces {
+        CONSTANT,
+        IMMERSED
+    }
+
     /** Above this share of the force at hand, a pump moves only in the largest waves. */
     private static final double MOST = 0.7;
 
     public double draft(Water water) {
         return hull.draft(mass / water.density());
+    }
+
+    public Device with(Forces other) {
+        return new Device(
+                hull, mass, dragCoefficient, damper, leverRatio, pump, pipe, given, exposure, other, ringingSteps);
+    }
+
+    public Pump.Losses losses() {
+        return pump == null ? Pump.Losses.NONE : pump.losses();
     }
 
     public double weight() {
@@ -56,7 +74,7 @@ public record Device(
         return water.density() * GRAVITY * Physics.circleArea(2 * hull.radius(draft(water)));
     }
 
-    /** Cubic metres delivered per metre that the float rises. */
+    /** Cubic metres swept per metre that the float rises. */
     public double sweepUp() {
         return pump == null ? 0 : pump.areaUp() / leverRatio;
     }
@@ -86,7 +104,7 @@ public record Device(
 
     public List<Finding> faults(Setting setting) {
         List<Finding> faults = new ArrayList<>(exposure.faults());
-        double pressure = setting.staticPressure(0);
+        double pressure = setting.staticPressure(0) * (1 + losses().friction());
         stall(pressure * sweepDown(), weight(), "down", "weight", "leave the water")
                 .ifPresent(faults::add);
         stall(pressure * sweepUp(), spareBuoyancy(setting.water()), "up", "spare buoyancy", "go under")

@@ -7,7 +7,24 @@ import org.wavelift.core.Physics;
  *
  * @param stroke the piston's travel between its end stops, centred on its rest position
  */
-public record Pump(Action action, double bore, double rod, double stroke) {
+public record Pump(Action action, double bore, double rod, double stroke, Losses losses) {
+    /**
+     * What a real pump loses.
+     *
+     * @param friction of the seals, as a share of the water's force on the piston
+     * @param slip the share of the swept water that is not delivered
+     * @param valveHeads the loss in both valves together, in velocity heads of the swept flow through one
+     */
+    public record Losses(double friction, double slip, double valveHeads, double valveDiameter) {
+        public static final Losses NONE = new Losses(0, 0, 0, 1);
+
+        /** The valves' loss over the square of the swept flow, Pa s2/m6. */
+        public double valveResistance(double density) {
+            double area = Physics.circleArea(valveDiameter);
+            return valveHeads * density / (2 * area * area);
+        }
+    }
+
     /** On which strokes of the float the pump delivers. */
     public enum Action {
         DOUBLE,

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
+import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.waves.Probe;
@@ -75,9 +76,14 @@ public final class Batch {
                         .toList();
     }
 
+    Forcing forcing() {
+        return new Forcing(
+                signals(model.excitation), model.acceleration == null ? List.of() : signals(model.acceleration));
+    }
+
     /** Simulates the first seconds of the present hour, and gives each lane's yield. */
     public List<Yield> run(int seconds, Watcher watcher) {
-        List<Signal> excitation = signals(model.excitation);
+        Forcing excitation = forcing();
         int stepsPerSecond = current.stream()
                 .mapToInt(waves -> model.stepsPerSecond(waves.hour()))
                 .max()
@@ -108,7 +114,7 @@ public final class Batch {
         return current.get(lane).hour().level();
     }
 
-    private void start(List<Signal> excitation, int stepsPerSecond) {
+    private void start(Forcing excitation, int stepsPerSecond) {
         for (int lane = 0; lane < distances.length; lane++) {
             lanes.place(lane, release.orElse(Math.min(Math.max(level(lane), -model.travel), model.travel)));
         }
@@ -122,7 +128,8 @@ public final class Batch {
         private final int lane;
         private final Yield result = new Yield();
         private final double[] opening = new double[TOTALS.length];
-        private final double openingEnergy;
+        private final double openingMotion;
+        private final double openingPipe;
         private double delivered;
 
         Account(int lane) {
@@ -130,7 +137,8 @@ public final class Batch {
             for (Lanes.Total total : TOTALS) {
                 opening[total.ordinal()] = lanes.total(lane, total);
             }
-            openingEnergy = lanes.storedEnergy(lane);
+            openingMotion = lanes.kineticEnergy(lane);
+            openingPipe = lanes.pipeEnergy(lane);
         }
 
         private double change(Lanes.Total total) {
@@ -143,15 +151,30 @@ public final class Batch {
             delivered = now;
         }
 
+        /** Slip and friction are fixed shares of what the piston does, so they follow from what the pipe was given. */
+        private void addPumpLosses(Work work, double given) {
+            Pump.Losses losses = model.device.losses();
+            if (losses.friction() + losses.slip() + losses.valveHeads() > 0) {
+                double swept = given / (1 - losses.slip());
+                double valves = change(Lanes.Total.VALVES) / (1 + losses.friction());
+                work.addLoss("seals", losses.friction() * (swept + valves));
+                work.addLoss("valves", valves);
+                work.addLoss("slip", swept - given);
+            }
+        }
+
         Yield close() {
             Work work = result.work();
-            work.add(
-                    change(Lanes.Total.WAVE_WORK),
-                    delivered * model.setting.staticPressure(level(lane)),
-                    lanes.storedEnergy(lane) - openingEnergy);
+            double lifted = delivered * model.setting.staticPressure(level(lane));
+            double inPipe = lanes.pipeEnergy(lane) - openingPipe;
+            work.add(change(Lanes.Total.WAVE_WORK), lifted, lanes.kineticEnergy(lane) - openingMotion + inPipe);
             for (int i = 0; i < LOSSES.size(); i++) {
                 work.addLoss(LOSS_NAMES.get(i), change(LOSSES.get(i)));
             }
+            if (model.wetting != null) {
+                work.addLoss("splash", change(Lanes.Total.SPLASH));
+            }
+            addPumpLosses(work, Math.max(0, lifted + inPipe + change(Lanes.Total.PIPE)));
             work.addImpacts(Math.round(change(Lanes.Total.IMPACTS)));
             if (!Double.isFinite(work.residual())) {
                 throw new IllegalStateException("a float's motion is not finite in hour "

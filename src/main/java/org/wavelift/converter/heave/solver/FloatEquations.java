@@ -25,16 +25,34 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
 
     private final FloatModel model;
     private final SignalWindow excitation;
+    private final SignalWindow acceleration;
     private double staticPressure;
     private int direction;
     private boolean waterRunsFree;
 
-    /** The forces at one instant, with all but the pump's summed as {@code net}. */
-    private record Forces(double buoyancy, double memory, double drag, double waterVelocity, double net) {}
+    /**
+     * The forces at one instant, with all but the pump's pressure summed as {@code net}.
+     *
+     * @param waves of buoyancy less weight, and of the water's inertia
+     * @param carriedPower what the waves put into the motion of the water that the hull takes on or sheds
+     * @param splash the power that flat faces lose
+     */
+    private record Forces(
+            double inertia,
+            double waves,
+            double carriedPower,
+            double splash,
+            double coupling,
+            double memory,
+            double drag,
+            double valves,
+            double waterVelocity,
+            double net) {}
 
-    FloatEquations(FloatModel model, SignalWindow excitation) {
+    FloatEquations(FloatModel model, SignalWindow excitation, SignalWindow acceleration) {
         this.model = model;
         this.excitation = excitation;
+        this.acceleration = acceleration;
     }
 
     static int indexOf(Lanes.Total total) {
@@ -58,22 +76,39 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
         excitation.seek(time);
         double draft = model.draft(excitation.value(0), y[HEAVE]);
         double water = excitation.rate(0);
-        double buoyancy = model.netBuoyancy(model.device.hull().volume(draft));
-        double drag = model.dragPerSpeed(draft, y[VELOCITY] - water) * (y[VELOCITY] - water);
+        double velocity = y[VELOCITY];
+        double through = velocity - water;
+        double inertia = model.inertia(draft);
+        double waves = model.netBuoyancy(model.device.hull().volume(draft));
+        double carriedPower = 0;
+        double splash = 0;
+        double coupling = 1;
+        if (model.wetting != null) {
+            acceleration.seek(time);
+            double sloping = model.wetting.slope(draft, false);
+            double flat = model.wetting.slope(draft, true);
+            waves += (waves / Physics.GRAVITY + inertia) * acceleration.value(0)
+                    + (sloping / 2 + (through < 0 ? flat : 0)) * through * through;
+            splash = flat * Math.abs(through) * through * through / 2;
+            carriedPower = splash - (sloping + flat) * through * velocity * velocity / 2;
+            coupling = model.wetting.coupling(draft);
+        }
+        double drag = model.dragPerSpeed(draft, through) * through;
+        double valves = model.throttle(velocity) * Math.abs(velocity) * velocity;
         double memory = 0;
         for (int i = 0; i < model.modes.size(); i++) {
-            memory += model.modes.get(i).force(y[MODES + 2 * i], y[MODES + 2 * i + 1]);
+            memory += coupling * model.modes.get(i).force(y[MODES + 2 * i], y[MODES + 2 * i + 1]);
         }
-        return new Forces(
-                buoyancy,
-                memory,
-                drag,
-                water,
-                buoyancy - memory - drag - model.device.damper() * y[VELOCITY] + model.bufferForce(y[HEAVE]));
+        double net = waves - memory - drag - valves - model.device.damper() * velocity + model.bufferForce(y[HEAVE]);
+        return new Forces(inertia, waves, carriedPower, splash, coupling, memory, drag, valves, water, net);
+    }
+
+    double kineticEnergy(double time, double[] y) {
+        return 0.5 * forces(time, y).inertia() * y[VELOCITY] * y[VELOCITY];
     }
 
     private double pistonFlow(double[] y) {
-        return model.sweep(direction) * direction * y[VELOCITY];
+        return model.delivery(direction) * direction * y[VELOCITY];
     }
 
     /** At the pipe's outlet. */
@@ -86,7 +121,7 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
     }
 
     /** The pressure behind the delivery valve. */
-    private double pressure(double net, double[] y) {
+    private double pressure(Forces forces, double[] y) {
         if (model.vessel != null) {
             return Math.max(0, model.vessel.pressure(y[AIR]));
         }
@@ -94,30 +129,30 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
             return 0;
         }
         // The column rides on the piston, so the two share the force that is left.
-        double sweep = direction == 0 ? 0 : model.sweep(direction);
+        double thrust = direction == 0 ? 0 : model.thrust(direction);
+        double column = direction == 0 ? 0 : model.delivery(direction) * model.inertance;
         double steady = staticPressure + pipeLoss(flow(y));
-        double acceleration = (direction * net - sweep * steady) / (model.inertia + sweep * sweep * model.inertance);
-        return steady + model.inertance * sweep * acceleration;
+        return steady + column * (direction * forces.net() - thrust * steady) / (forces.inertia() + thrust * column);
     }
 
     double pumpForce(double time, double[] y) {
-        double net = forces(time, y).net();
-        double pressure = pressure(net, y);
+        Forces forces = forces(time, y);
+        double pressure = pressure(forces, y);
         return direction == 0
-                ? -Math.min(Math.max(net, -model.sweepDown * pressure), model.sweepUp * pressure)
-                : -direction * model.sweep(direction) * pressure;
+                ? -Math.min(Math.max(forces.net(), -model.thrust(-1) * pressure), model.thrust(1) * pressure)
+                : -direction * model.thrust(direction) * pressure - forces.valves();
     }
 
     @Override
     public double[] computeDerivatives(double time, double[] y) {
         Forces forces = forces(time, y);
-        double pressure = pressure(forces.net(), y);
+        double pressure = pressure(forces, y);
         double velocity = y[VELOCITY];
         double flow = flow(y);
         double[] rates = new double[y.length];
         if (direction != 0) {
             rates[HEAVE] = velocity;
-            rates[VELOCITY] = (forces.net() - direction * model.sweep(direction) * pressure) / model.inertia;
+            rates[VELOCITY] = (forces.net() - direction * model.thrust(direction) * pressure) / forces.inertia();
         }
         if (waterRunsFree) {
             rates[FLOW] = (pressure - staticPressure - pipeLoss(flow)) / model.inertance;
@@ -129,23 +164,26 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
         for (int i = 0; i < model.modes.size(); i++) {
             int at = MODES + 2 * i;
             rates[at] = y[at + 1];
-            rates[at + 1] = model.modes.get(i).acceleration(velocity, y[at], y[at + 1]);
+            rates[at + 1] = model.modes.get(i).acceleration(forces.coupling() * velocity, y[at], y[at + 1]);
         }
         rates[indexOf(Lanes.Total.DELIVERED)] = flow;
-        rates[indexOf(Lanes.Total.WAVE_WORK)] = forces.buoyancy() * velocity - forces.drag() * forces.waterVelocity();
+        rates[indexOf(Lanes.Total.WAVE_WORK)] =
+                forces.waves() * velocity + forces.carriedPower() - forces.drag() * forces.waterVelocity();
         rates[indexOf(Lanes.Total.RADIATION)] = forces.memory() * velocity;
         rates[indexOf(Lanes.Total.DRAG)] = forces.drag() * (velocity - forces.waterVelocity());
         rates[indexOf(Lanes.Total.DAMPER)] = model.device.damper() * velocity * velocity;
         rates[indexOf(Lanes.Total.PIPE)] = pipeLoss(flow) * flow;
+        rates[indexOf(Lanes.Total.VALVES)] = forces.valves() * velocity;
+        rates[indexOf(Lanes.Total.SPLASH)] = forces.splash();
         return rates;
     }
 
     /** Positive while the present mode holds. */
     double margin(double time, double[] y) {
-        double net = forces(time, y).net();
-        double pressure = pressure(net, y);
+        Forces forces = forces(time, y);
+        double pressure = pressure(forces, y);
         double piston = direction == 0
-                ? Math.min(hold(1, net, pressure, y), hold(-1, net, pressure, y))
+                ? Math.min(hold(1, forces.net(), pressure, y), hold(-1, forces.net(), pressure, y))
                 : Math.min(direction * y[VELOCITY], model.travel - direction * y[HEAVE]);
         double water;
         if (model.vessel != null) {
@@ -160,7 +198,7 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
 
     /** By how much, in weights of the float, the valve or the end stop keeps a still piston from going one way. */
     private double hold(int way, double net, double pressure, double[] y) {
-        return way * y[HEAVE] >= model.travel ? 1 : (model.sweep(way) * pressure - way * net) / model.device.weight();
+        return way * y[HEAVE] >= model.travel ? 1 : (model.thrust(way) * pressure - way * net) / model.device.weight();
     }
 
     /** Picks the mode that holds from here on, and puts the state exactly on its constraints. */
@@ -170,7 +208,7 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
             y[VELOCITY] = 0;
         }
         if (direction * y[HEAVE] >= model.travel) {
-            y[indexOf(Lanes.Total.END_STOPS)] += 0.5 * model.inertia * y[VELOCITY] * y[VELOCITY];
+            y[indexOf(Lanes.Total.END_STOPS)] += kineticEnergy(time, y);
             y[indexOf(Lanes.Total.IMPACTS)]++;
             y[HEAVE] = direction * model.travel;
             y[VELOCITY] = 0;
@@ -178,19 +216,19 @@ final class FloatEquations implements OrdinaryDifferentialEquation {
         if (y[VELOCITY] == 0) {
             direction = 0;
         }
-        double net = forces(time, y).net();
+        Forces forces = forces(time, y);
         if (model.vessel != null) {
-            waterRunsFree = y[FLOW] > 0 || pressure(net, y) > staticPressure;
+            waterRunsFree = y[FLOW] > 0 || pressure(forces, y) > staticPressure;
         } else if (model.inertance > 0) {
             waterRunsFree = y[FLOW] > pistonFlow(y);
             if (!waterRunsFree) {
                 y[FLOW] = pistonFlow(y);
-                waterRunsFree = pressure(net, y) < 0;
+                waterRunsFree = pressure(forces, y) < 0;
             }
         }
         if (direction == 0) {
-            double pressure = pressure(net, y);
-            direction = hold(1, net, pressure, y) < 0 ? 1 : hold(-1, net, pressure, y) < 0 ? -1 : 0;
+            double pressure = pressure(forces, y);
+            direction = hold(1, forces.net(), pressure, y) < 0 ? 1 : hold(-1, forces.net(), pressure, y) < 0 ? -1 : 0;
         }
     }
 }

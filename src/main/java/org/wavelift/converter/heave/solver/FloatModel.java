@@ -5,6 +5,7 @@ import static org.wavelift.core.Physics.GRAVITY;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.hipparchus.complex.Complex;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
@@ -17,6 +18,7 @@ import org.wavelift.hydro.CoefficientTable;
 import org.wavelift.hydro.Hull;
 import org.wavelift.hydro.Hydrodynamics;
 import org.wavelift.hydro.Radiation;
+import org.wavelift.hydro.Wetting;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Water;
@@ -28,7 +30,16 @@ import org.wavelift.sea.waves.Response;
  * <pre>(m + A) z'' = rho g V(d0 + e - z) - m g - radiation - drag - damper z' + pump</pre>
  *
  * Here e is the linear excitation force over the hydrostatic stiffness, so small motions follow linear theory while
- * the wave force stays bounded when the hull leaves the water or goes under. All in SI units, positive upward.
+ * the wave force stays bounded when the hull leaves the water or goes under. That is {@code forces: constant}.
+ *
+ * <p>With immersed forces, e is the surface averaged over the waterplane, the added mass follows the draft d by its
+ * {@link Wetting}, and the rest of linear theory's excitation is an acceleration a of the water that the hull displaces and
+ * carries:
+ *
+ * <pre>(m + A(d)) z'' = rho g V(d) - m g + (rho V(d) + A(d)) a + A'(d) u^2 / 2 - radiation - drag - damper z' + pump</pre>
+ *
+ * The term in u = z' - e' is Lagrange's for the energy A u^2 / 2, which it conserves. A flat face instead strikes the water
+ * inelastically and leaves it behind when it lifts out, which both lose energy. All in SI units, positive upward.
  */
 public final class FloatModel {
     private static final int FEWEST_STEPS_PER_SECOND = 10;
@@ -42,15 +53,25 @@ public final class FloatModel {
 
     private static final double DECAY_PER_STEP = 2.2;
 
+    /** A hull that carries no water is quicker, but is so only for moments, and may take this many times the turn. */
+    private static final double DRY_ALLOWANCE = 1.5;
+
     private static final int MOST_SOLVED = 256;
     private static final Map<Afloat, Hydrodynamics> SOLVED = new ConcurrentHashMap<>();
 
     public final Device device;
     public final Setting setting;
+    /** The height e. */
     public final Response excitation;
+
+    /** With immersed forces, the acceleration a, and how the hull is wetted. */
+    public final @Nullable Response acceleration;
+
+    public final @Nullable Wetting wetting;
+
     public final List<Radiation.Mode> modes;
 
-    /** Mass and added mass. */
+    /** Mass and added mass at rest. */
     public final double inertia;
 
     public final double restDraft;
@@ -58,6 +79,7 @@ public final class FloatModel {
     public final double dragFactor;
     public final double sweepUp;
     public final double sweepDown;
+    private final double valveResistance;
     public final Stops stops;
 
     /** How far the float can move before a rigid stop. */
@@ -97,10 +119,28 @@ public final class FloatModel {
         this.hydrodynamics = hydrodynamics;
         this.stops = stops;
         Water water = setting.water();
-        excitation = Response.height(water, hydrodynamics::equivalentHeight);
+
         modes = hydrodynamics.radiation().modes();
         inertia = device.mass() + hydrodynamics.radiation().addedMass();
         restDraft = device.draft(water);
+        if (device.forces() == Device.Forces.IMMERSED) {
+            double radius = device.hull().radius(restDraft);
+            double perHeight = device.stiffness(water) / inertia;
+            excitation = Response.height(water, omega -> new Complex(hydrodynamics.meanSurface(omega, water, radius)));
+            acceleration = Response.of(
+                    water,
+                    omega -> hydrodynamics
+                            .equivalentHeight(omega)
+                            .subtract(hydrodynamics.meanSurface(omega, water, radius))
+                            .multiply(perHeight));
+            wetting = new Wetting(
+                    device.hull(), restDraft, hydrodynamics.radiation().addedMass());
+        } else {
+            excitation = Response.height(water, hydrodynamics::equivalentHeight);
+            acceleration = null;
+            wetting = null;
+        }
+        valveResistance = device.losses().valveResistance(setting.pumpedDensity());
         specificWeight = water.density() * GRAVITY;
         dragFactor = 0.5 * water.density() * device.dragCoefficient() * planArea();
         sweepUp = pumping ? device.sweepUp() : 0;
@@ -156,9 +196,28 @@ public final class FloatModel {
         return draft > 0 ? Math.abs(relativeVelocity) * dragFactor : 0;
     }
 
-    /** Cubic metres delivered per metre of travel in the direction of this sign. */
-    public double sweep(double direction) {
+    private double sweep(double direction) {
         return direction > 0 ? sweepUp : sweepDown;
+    }
+
+    /** Cubic metres delivered per metre of travel in the direction of this sign. */
+    public double delivery(double direction) {
+        return sweep(direction) * (1 - device.losses().slip());
+    }
+
+    /** The force on the float per pascal on the piston, with the seals' friction, m2. */
+    public double thrust(double direction) {
+        return sweep(direction) * (1 + device.losses().friction());
+    }
+
+    /** The force that the valves' loss costs, over the square of the float's speed. */
+    double throttle(double direction) {
+        return thrust(direction) * valveResistance * sweep(direction) * sweep(direction);
+    }
+
+    /** Mass and added mass at a draft. */
+    double inertia(double draft) {
+        return wetting == null ? inertia : device.mass() + wetting.addedMass(draft);
     }
 
     /** The vessel's air at the mean static lift, m3; 0 without one. */
@@ -166,11 +225,9 @@ public final class FloatModel {
         return vessel == null ? 0 : vessel.volume(setting.staticPressure(0));
     }
 
-    /** The energy in the float's motion, the pipe's water and the vessel's air. */
-    public double storedEnergy(double velocity, double flow, double air) {
-        return 0.5 * inertia * velocity * velocity
-                + 0.5 * inertance * flow * flow
-                + (vessel == null ? 0 : vessel.energy(air));
+    /** The energy in the pipe's water and the vessel's air. */
+    double pipeEnergy(double flow, double air) {
+        return 0.5 * inertance * flow * flow + (vessel == null ? 0 : vessel.energy(air));
     }
 
     /**
@@ -190,7 +247,8 @@ public final class FloatModel {
         double sweep = Math.max(sweepUp, sweepDown);
         double push = Math.max(device.weight(), device.spareBuoyancy(setting.water()));
         double spring = specificWeight * planArea();
-        double damping = device.damper() + 2 * Math.sqrt(dragFactor * push);
+        double damping = device.damper() + 2 * Math.sqrt((dragFactor + Math.max(throttle(1), throttle(-1))) * push);
+        double lightest = wetting == null ? inertia : Math.min(inertia, DRY_ALLOWANCE * DRY_ALLOWANCE * device.mass());
         double pipeRate = 0;
         if (vessel == null) {
             double quadratic = resistance.at(sweep) * sweep * sweep;
@@ -201,9 +259,11 @@ public final class FloatModel {
             pipeRate = Math.sqrt(air / inertance);
         }
         double steps = Math.max(
-                Math.max(Math.sqrt(spring / inertia), pipeRate) / TURN_PER_STEP, damping / inertia / DECAY_PER_STEP);
+                Math.max(Math.sqrt(spring / lightest), pipeRate) / TURN_PER_STEP, damping / lightest / DECAY_PER_STEP);
+        steps = Math.max(
+                steps, device.ringingSteps() * Math.sqrt(device.stiffness(setting.water()) / inertia) / (2 * Math.PI));
         return stops.buffered()
-                ? Math.max(steps, Math.sqrt(stops.stiffness() / inertia) / TURN_PER_STEP_ON_BUFFER)
+                ? Math.max(steps, Math.sqrt(stops.stiffness() / lightest) / TURN_PER_STEP_ON_BUFFER)
                 : steps;
     }
 

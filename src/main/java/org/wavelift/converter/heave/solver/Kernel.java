@@ -1,8 +1,10 @@
 package org.wavelift.converter.heave.solver;
 
+import java.util.stream.Stream;
 import org.wavelift.core.Physics;
 import org.wavelift.hydro.Hull;
 import org.wavelift.hydro.Radiation;
+import org.wavelift.hydro.Wetting;
 import org.wavelift.sea.waves.SignalWindow;
 import org.wavelift.sea.waves.Spline;
 
@@ -38,18 +40,40 @@ abstract class Kernel {
     static final int LAST_VELOCITY = 14 * Lanes.WIDTH;
     static final int LAST_FLOW = 15 * Lanes.WIDTH;
 
+    static final int THROTTLE = 16 * Lanes.WIDTH;
+    static final int ACCELERATION = 17 * Lanes.WIDTH;
+
+    /** Over that at rest. */
+    static final int WATERPLANE = 18 * Lanes.WIDTH;
+
+    static final int COUPLING = 19 * Lanes.WIDTH;
+    static final int COUPLED_VELOCITY = 20 * Lanes.WIDTH;
+
+    // Mass and added mass, and the part of it that flat faces carry; both as they were a step ago, too.
+    static final int MASS = 21 * Lanes.WIDTH;
+    static final int LAST_MASS = 22 * Lanes.WIDTH;
+    static final int STRUCK = 23 * Lanes.WIDTH;
+    static final int LAST_STRUCK = 24 * Lanes.WIDTH;
+
+    /** The force of the water's acceleration. */
+    static final int WATER_FORCE = 25 * Lanes.WIDTH;
+
     // Sums over the steps, in the order of Lanes.Total. All but the last two lack a factor of the step.
-    static final int DELIVERED = 16 * Lanes.WIDTH;
-    static final int WAVE_WORK = 17 * Lanes.WIDTH;
-    static final int RADIATION = 18 * Lanes.WIDTH;
-    static final int DRAG = 19 * Lanes.WIDTH;
-    static final int DAMPER = 20 * Lanes.WIDTH;
-    static final int PIPE = 21 * Lanes.WIDTH;
-    static final int END_STOPS = 22 * Lanes.WIDTH;
-    static final int IMPACTS = 23 * Lanes.WIDTH;
+    static final int DELIVERED = 26 * Lanes.WIDTH;
+    static final int WAVE_WORK = DELIVERED + Lanes.WIDTH;
+    static final int RADIATION = WAVE_WORK + Lanes.WIDTH;
+    static final int DRAG = RADIATION + Lanes.WIDTH;
+    static final int DAMPER = DRAG + Lanes.WIDTH;
+    static final int PIPE = DAMPER + Lanes.WIDTH;
+    static final int VALVES = PIPE + Lanes.WIDTH;
+    static final int SPLASH = VALVES + Lanes.WIDTH;
+    static final int END_STOPS = SPLASH + Lanes.WIDTH;
+    static final int IMPACTS = END_STOPS + Lanes.WIDTH;
 
     /** Two rows for each radiation mode: y and its rate. */
-    static final int MODES = 24 * Lanes.WIDTH;
+    static final int MODES = IMPACTS + Lanes.WIDTH;
+
+    static final float PER_GRAVITY = (float) (1 / Physics.GRAVITY);
 
     /** Keeps a still float's memory out of the slow subnormal numbers. */
     static final float TINY = 1e-12f;
@@ -71,8 +95,14 @@ abstract class Kernel {
     final float damper;
     final float inertiaBefore;
     final float inertiaAfter;
-    final float sweepUp;
-    final float sweepDown;
+    final float dryMass;
+    final float restInertia;
+    final float deliveryUp;
+    final float deliveryDown;
+    final float thrustUp;
+    final float thrustDown;
+    final float throttleUp;
+    final float throttleDown;
     final float travel;
     final float bufferTravel;
     final float bufferStiffness;
@@ -90,6 +120,10 @@ abstract class Kernel {
 
     final Slice[] slices;
     final Mode[] modes;
+    private final Face[] flares;
+    private final Face[] ramps;
+    private final boolean immersed;
+    private final boolean strikes;
     private final boolean buffered;
     private final boolean hasVessel;
 
@@ -102,6 +136,45 @@ abstract class Kernel {
                     (float) (specificWeight * slice.volumeCoefficient(1)),
                     (float) (specificWeight * slice.volumeCoefficient(2)),
                     (float) (specificWeight * slice.volumeCoefficient(3)));
+        }
+    }
+
+    /**
+     * A band of the hull's {@link Wetting}, with areas over the waterplane at rest.
+     *
+     * @param mass the added mass of a flare per area to the power 1.5, and of a ramp per metre
+     * @param baseMass what a flare's base would carry
+     * @param struck the mass of a ramp that is flat; otherwise 0
+     */
+    record Face(
+            float bottom,
+            float height,
+            float linear,
+            float square,
+            float base,
+            float mass,
+            float baseMass,
+            float struck) {
+        private static Face of(Wetting.Band band, double rest, double base, double mass, double struck) {
+            return new Face(
+                    (float) band.bottom(),
+                    (float) band.height(),
+                    (float) (band.linear() / rest),
+                    (float) (band.square() / rest),
+                    (float) base,
+                    (float) mass,
+                    (float) (mass * base * Math.sqrt(base)),
+                    (float) struck);
+        }
+
+        static Face of(Wetting.Flare flare, Wetting hull) {
+            double rest = hull.restWaterplane;
+            return of(flare.band(), rest, flare.base() / rest, hull.scale * rest * Math.sqrt(rest), 0);
+        }
+
+        static Face of(Wetting.Ramp ramp, Wetting hull) {
+            double mass = hull.scale * ramp.carried();
+            return of(ramp.band(), hull.restWaterplane, 0, mass, ramp.flat() ? mass : 0);
         }
     }
 
@@ -129,8 +202,23 @@ abstract class Kernel {
         damper = (float) model.device.damper();
         inertiaBefore = (float) (model.inertia - step * model.device.damper() / 2);
         inertiaAfter = (float) (model.inertia + step * model.device.damper() / 2);
-        sweepUp = (float) model.sweepUp;
-        sweepDown = (float) model.sweepDown;
+        dryMass = (float) model.device.mass();
+        restInertia = (float) model.inertia;
+        deliveryUp = (float) model.delivery(1);
+        deliveryDown = (float) model.delivery(-1);
+        thrustUp = (float) model.thrust(1);
+        thrustDown = (float) model.thrust(-1);
+        throttleUp = (float) model.throttle(1);
+        throttleDown = (float) model.throttle(-1);
+        Wetting hull = model.wetting;
+        immersed = hull != null;
+        flares = hull == null
+                ? new Face[0]
+                : hull.flares.stream().map(flare -> Face.of(flare, hull)).toArray(Face[]::new);
+        ramps = hull == null
+                ? new Face[0]
+                : hull.ramps.stream().map(ramp -> Face.of(ramp, hull)).toArray(Face[]::new);
+        strikes = Stream.of(ramps).anyMatch(ramp -> ramp.struck() > 0);
         travel = (float) model.travel;
         bufferTravel = (float) model.stops.travel();
         bufferStiffness = (float) model.stops.stiffness();
@@ -149,8 +237,13 @@ abstract class Kernel {
         hasVessel = model.vessel != null;
     }
 
-    /** Takes a step whose middle is the window's present time. */
-    final void step(SignalWindow excitation) {
+    /** Gives the floats the added mass of where they start, at the window's present time. */
+    final void begin(SignalWindow excitation) {
+        locate(excitation, excitation);
+        System.arraycopy(state, STRUCK, state, LAST_STRUCK, Lanes.WIDTH);
+    }
+
+    private void locate(SignalWindow excitation, SignalWindow acceleration) {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (float) excitation.weights()[i];
         }
@@ -158,10 +251,34 @@ abstract class Kernel {
         for (Slice slice : slices) {
             immerse(slice);
         }
+        if (immersed) {
+            accelerate(acceleration.knots(), excitation.offset());
+            for (Face face : flares) {
+                flare(face);
+            }
+            for (Face face : ramps) {
+                ramp(face);
+            }
+            couple();
+        }
+    }
+
+    /** Takes a step whose middle is the first window's present time. The second has the same knots. */
+    final void step(SignalWindow excitation, SignalWindow acceleration) {
+        locate(excitation, acceleration);
         for (int i = 0; i < modes.length; i++) {
-            radiate(modes[i], MODES + 2 * i * Lanes.WIDTH);
+            radiate(modes[i], MODES + 2 * i * Lanes.WIDTH, immersed ? COUPLED_VELOCITY : VELOCITY);
         }
         push();
+        if (strikes) {
+            strike();
+        }
+        if (immersed) {
+            carryWater();
+        }
+        if (throttleUp + throttleDown > 0) {
+            throttle();
+        }
         if (buffered) {
             rebound();
         }
@@ -188,7 +305,29 @@ abstract class Kernel {
 
     abstract void immerse(Slice slice);
 
-    abstract void radiate(Mode mode, int row);
+    /** Sets the water's acceleration, and starts the sums of mass and waterplane. */
+    abstract void accelerate(float[] knots, int first);
+
+    abstract void flare(Face face);
+
+    abstract void ramp(Face face);
+
+    /** Sets what follows from those sums: the memory's coupling, and the force of the water's acceleration. */
+    abstract void couple();
+
+    abstract void radiate(Mode mode, int row, int drive);
+
+    /** Joins flat faces to the water that they strike, or parts them from what they shed, and counts the loss. */
+    abstract void strike();
+
+    /**
+     * Corrects {@link #push} for the present draft. The rest of the change in mass keeps the energy of the motion through the
+     * water exactly, however long the step.
+     */
+    abstract void carryWater();
+
+    /** Adds the valves' loss, as a damper that goes with the speed. */
+    abstract void throttle();
 
     /** Gathers all but the pump into: inertia x new velocity = momentum + the pump's impulse. */
     abstract void push();

@@ -1,9 +1,7 @@
 package org.wavelift.converter.heave.solver;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.StormRig;
-import org.wavelift.sea.waves.Signal;
 
 /** Some independent copies of one float, each in its own waves, integrated together. */
 public interface Lanes {
@@ -18,6 +16,10 @@ public interface Lanes {
         DRAG,
         DAMPER,
         PIPE,
+        /** With the friction that their pressure adds to the seals'. */
+        VALVES,
+        /** What flat faces lose on striking and leaving the water. */
+        SPLASH,
         END_STOPS,
         IMPACTS
     }
@@ -40,9 +42,12 @@ public interface Lanes {
     void setStaticPressure(int lane, double pressure);
 
     /** Integrates between two times of the excitation, in seconds, at most a minute apart. */
-    void advance(List<Signal> excitation, int from, int to, int stepsPerSecond, @Nullable Observer observer);
+    void advance(Forcing forcing, int from, int to, int stepsPerSecond, @Nullable Observer observer);
 
     double total(int lane, Total total);
 
-    double storedEnergy(int lane);
+    /** Of the float and the water that it carries. */
+    double kineticEnergy(int lane);
+
+    double pipeEnergy(int lane);
 }

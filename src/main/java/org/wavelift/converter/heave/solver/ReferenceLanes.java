@@ -1,7 +1,6 @@
 package org.wavelift.converter.heave.solver;
 
 import java.util.Arrays;
-import java.util.List;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BracketedUnivariateSolver;
 import org.hipparchus.analysis.solvers.BracketingNthOrderBrentSolver;
@@ -15,7 +14,6 @@ import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.hipparchus.ode.sampling.ODEStepHandler;
 import org.jspecify.annotations.Nullable;
-import org.wavelift.sea.waves.Signal;
 import org.wavelift.sea.waves.SignalWindow;
 
 /** The reference solver: each lane by itself, in adaptive Dormand-Prince steps from one event to the next. */
@@ -28,6 +26,8 @@ final class ReferenceLanes implements Lanes {
 
     private final FloatModel model;
     private final SignalWindow window = new SignalWindow(1);
+    private final SignalWindow acceleration = new SignalWindow(1);
+    private final double[] kineticEnergies;
     private final FloatEquations[] equations;
     private final double[][] states;
     private final double[] absoluteTolerances;
@@ -36,7 +36,8 @@ final class ReferenceLanes implements Lanes {
     ReferenceLanes(FloatModel model, int count) {
         this.model = model;
         equations = new FloatEquations[count];
-        Arrays.setAll(equations, lane -> new FloatEquations(model, window));
+        Arrays.setAll(equations, lane -> new FloatEquations(model, window, acceleration));
+        kineticEnergies = new double[count];
         int size = equations[0].getDimension();
         states = new double[count][size];
         double tolerance = TOLERANCE / model.setting.numerics().refinement();
@@ -65,9 +66,9 @@ final class ReferenceLanes implements Lanes {
     }
 
     @Override
-    public void advance(List<Signal> excitation, int from, int to, int stepsPerSecond, @Nullable Observer observer) {
+    public void advance(Forcing forcing, int from, int to, int stepsPerSecond, @Nullable Observer observer) {
         for (int lane = 0; lane < states.length; lane++) {
-            window.load(List.of(excitation.get(lane)), from, to);
+            forcing.lane(lane).load(window, acceleration, from, to);
             DormandPrince54Integrator integrator =
                     new DormandPrince54Integrator(0, LONGEST_STEP, absoluteTolerances, relativeTolerances);
             integrator.setInitialStepSize(0.5 / stepsPerSecond);
@@ -85,6 +86,7 @@ final class ReferenceLanes implements Lanes {
                 time = end.getTime();
                 states[lane] = end.getPrimaryState();
             }
+            kineticEnergies[lane] = equations[lane].kineticEnergy(to, states[lane]);
         }
     }
 
@@ -103,9 +105,13 @@ final class ReferenceLanes implements Lanes {
     }
 
     @Override
-    public double storedEnergy(int lane) {
-        double[] y = states[lane];
-        return model.storedEnergy(y[FloatEquations.VELOCITY], equations[lane].flow(y), y[FloatEquations.AIR]);
+    public double kineticEnergy(int lane) {
+        return kineticEnergies[lane];
+    }
+
+    @Override
+    public double pipeEnergy(int lane) {
+        return model.pipeEnergy(equations[lane].flow(states[lane]), states[lane][FloatEquations.AIR]);
     }
 
     private record ModeEnd(FloatEquations equations, double checkEvery) implements ODEEventDetector {

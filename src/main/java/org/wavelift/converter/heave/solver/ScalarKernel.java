@@ -36,12 +36,109 @@ final class ScalarKernel extends Kernel {
     }
 
     @Override
-    void radiate(Mode mode, int row) {
+    void accelerate(float[] knots, int first) {
+        float[] s = state;
+        float[] w = weights;
+        for (int i = 0; i < lanes; i++) {
+            s[ACCELERATION + i] = (knots[first + i] * w[0] + knots[first + Lanes.WIDTH + i] * w[1])
+                    + (knots[first + 2 * Lanes.WIDTH + i] * w[2] + knots[first + 3 * Lanes.WIDTH + i] * w[3]);
+            s[LAST_MASS + i] = s[MASS + i];
+            s[MASS + i] = dryMass;
+            s[STRUCK + i] = 0;
+            s[WATERPLANE + i] = 0;
+        }
+    }
+
+    @Override
+    void flare(Face face) {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float x = Math.min(Math.max(s[DRAFT + i] - face.bottom(), 0), face.height());
+            float area = (x * face.square() + face.linear()) * x;
+            float wetted = Math.abs(area + face.base());
+            s[WATERPLANE + i] += area;
+            s[MASS + i] += sqrt(wetted) * wetted * face.mass() - face.baseMass();
+        }
+    }
+
+    @Override
+    void ramp(Face face) {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float x = Math.min(Math.max(s[DRAFT + i] - face.bottom(), 0), face.height());
+            s[WATERPLANE + i] += (x * face.square() + face.linear()) * x;
+            s[MASS + i] += x * face.mass();
+            s[STRUCK + i] += x * face.struck();
+        }
+    }
+
+    @Override
+    void couple() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float coupling = s[WATERPLANE + i] > 0 ? sqrt(Math.abs(s[WATERPLANE + i])) : 0;
+            s[WATER_FORCE + i] = (s[BUOYANCY + i] * PER_GRAVITY + s[MASS + i]) * s[ACCELERATION + i];
+            s[COUPLING + i] = coupling;
+            s[COUPLED_VELOCITY + i] = coupling * s[VELOCITY + i];
+        }
+    }
+
+    @Override
+    void strike() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float gained = s[STRUCK + i] - s[LAST_STRUCK + i];
+            float joined = s[LAST_MASS + i] + gained;
+            float through = s[VELOCITY + i] - s[WATER_VELOCITY + i];
+            float slowing = gained > 0 ? gained / joined : 0;
+            float force = slowing * through * s[MASS + i] * -perStep;
+            float lost = Math.abs(gained) * (1 - slowing) * through * through * (perStep / 2);
+            s[MOMENTUM + i] += force * dt;
+            s[BUOYANCY + i] += force;
+
+            s[SPLASH + i] += lost;
+            s[WAVE_WORK + i] += lost + gained * s[VELOCITY + i] * s[VELOCITY + i] * (perStep / 2);
+            s[LAST_MASS + i] = joined;
+            s[LAST_STRUCK + i] = s[STRUCK + i];
+        }
+    }
+
+    @Override
+    void carryWater() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float mass = s[MASS + i];
+            float velocity = s[VELOCITY + i];
+            float force = s[WATER_FORCE + i]
+                    + (sqrt(mass * s[LAST_MASS + i]) - mass) * (velocity - s[WATER_VELOCITY + i]) * perStep;
+            float memory = s[MEMORY + i] * s[COUPLING + i];
+            s[MOMENTUM + i] += (mass - restInertia) * velocity + (force + s[MEMORY + i] - memory) * dt;
+            s[INERTIA + i] += mass - restInertia;
+            s[BUOYANCY + i] += force;
+            s[MEMORY + i] = memory;
+            s[WAVE_WORK + i] += (mass - s[LAST_MASS + i]) * velocity * velocity * (perStep / 2);
+        }
+    }
+
+    @Override
+    void throttle() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float velocity = s[VELOCITY + i];
+            float damping = (velocity > 0 ? throttleUp : -throttleDown) * velocity;
+            s[VALVES + i] += s[THROTTLE + i] * velocity * ((velocity + s[LAST_VELOCITY + i]) * 0.5f);
+            s[THROTTLE + i] = damping;
+            s[INERTIA + i] += damping * dt;
+        }
+    }
+
+    @Override
+    void radiate(Mode mode, int row, int drive) {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float before = s[row + Lanes.WIDTH + i];
             float rate = (before * mode.fromRate() + s[row + i] * mode.fromY())
-                    + (s[VELOCITY + i] * mode.fromVelocity() + TINY);
+                    + (s[drive + i] * mode.fromVelocity() + TINY);
             float y = s[row + i] + (before + rate) * (dt / 2);
             s[row + i] = y;
             s[row + Lanes.WIDTH + i] = rate;
@@ -88,10 +185,11 @@ final class ScalarKernel extends Kernel {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float momentum = s[MOMENTUM + i];
-            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float thrust = momentum > 0 ? thrustUp : thrustDown;
             float resistance = s[FLOW + i] * rough;
-            float excess = Math.abs(momentum) - sweep * (s[STATIC_PRESSURE + i] * dt);
-            float speed = Math.max(excess, 0) / (s[INERTIA + i] + sweep * sweep * (resistance * dt));
+            float excess = Math.abs(momentum) - thrust * (s[STATIC_PRESSURE + i] * dt);
+            float speed = Math.max(excess, 0)
+                    / (s[INERTIA + i] + thrust * (momentum > 0 ? deliveryUp : deliveryDown) * (resistance * dt));
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
             s[RESISTANCE + i] = resistance;
             s[LAST_FLOW + i] = s[FLOW + i];
@@ -103,12 +201,12 @@ final class ScalarKernel extends Kernel {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float momentum = s[MOMENTUM + i];
-            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float thrust = momentum > 0 ? thrustUp : thrustDown;
             float columnInertia = s[RESISTANCE + i] * dt + inertance;
             float columnMomentum = s[FLOW + i] * inertance - s[STATIC_PRESSURE + i] * dt;
             float alone = Math.abs(momentum) / s[INERTIA + i];
-            float loaded =
-                    (Math.abs(momentum) + sweep * columnMomentum) / (s[INERTIA + i] + sweep * sweep * columnInertia);
+            float loaded = (Math.abs(momentum) + thrust * columnMomentum)
+                    / (s[INERTIA + i] + thrust * (momentum > 0 ? deliveryUp : deliveryDown) * columnInertia);
             float speed = Math.max(Math.min(alone, loaded), 0);
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
             s[FLOW + i] = columnMomentum / columnInertia;
@@ -120,10 +218,10 @@ final class ScalarKernel extends Kernel {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float momentum = s[MOMENTUM + i];
-            float sweep = momentum > 0 ? sweepUp : sweepDown;
+            float thrust = momentum > 0 ? thrustUp : thrustDown;
             float ratio = slackAir / (s[AIR + i] + restAir);
             float pressure = (sqrt(sqrt(ratio)) * ratio - 1) * ATMOSPHERE;
-            float speed = Math.max((Math.abs(momentum) - sweep * pressure * dt) / s[INERTIA + i], 0);
+            float speed = Math.max((Math.abs(momentum) - thrust * pressure * dt) / s[INERTIA + i], 0);
             float columnMomentum = s[FLOW + i] * inertance + (pressure - s[STATIC_PRESSURE + i]) * dt;
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
             s[FLOW + i] = Math.max(columnMomentum / (s[RESISTANCE + i] * dt + inertance), 0);
@@ -151,7 +249,7 @@ final class ScalarKernel extends Kernel {
     void discharge() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[FLOW + i] = (s[VELOCITY + i] > 0 ? sweepUp : sweepDown) * Math.abs(s[VELOCITY + i]);
+            s[FLOW + i] = (s[VELOCITY + i] > 0 ? deliveryUp : deliveryDown) * Math.abs(s[VELOCITY + i]);
         }
     }
 
@@ -159,7 +257,7 @@ final class ScalarKernel extends Kernel {
     void carryColumn() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float sweep = s[UNSTOPPED_VELOCITY + i] > 0 ? sweepUp : sweepDown;
+            float sweep = s[UNSTOPPED_VELOCITY + i] > 0 ? deliveryUp : deliveryDown;
             float driven = sweep * Math.abs(s[VELOCITY + i]);
             float runOn = sweep * Math.abs(s[UNSTOPPED_VELOCITY + i])
                     - (s[RESISTANCE + i] * s[LAST_FLOW + i] + s[STATIC_PRESSURE + i]) * runOnSlowing;
@@ -171,7 +269,7 @@ final class ScalarKernel extends Kernel {
     void fillVessel() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float sweep = s[VELOCITY + i] > 0 ? sweepUp : sweepDown;
+            float sweep = s[VELOCITY + i] > 0 ? deliveryUp : deliveryDown;
             float air = s[AIR + i] + (s[FLOW + i] - sweep * Math.abs(s[VELOCITY + i])) * dt;
             s[AIR + i] = Math.min(Math.max(air, (s[AIR + i] + restAir) * SQUEEZE - restAir), slackAir - restAir);
         }

@@ -1,8 +1,6 @@
 package org.wavelift.converter.heave.solver;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wavelift.sea.waves.Signal;
 import org.wavelift.sea.waves.SignalWindow;
 
 /** The fast solver: fixed steps of a {@link Kernel} over all lanes at once. */
@@ -14,6 +12,7 @@ final class SteppedLanes implements Lanes {
     private final float[] state;
     private final double[] totals = new double[TOTALS.length * WIDTH];
     private final SignalWindow window = new SignalWindow(WIDTH);
+    private final SignalWindow acceleration = new SignalWindow(WIDTH);
     private @Nullable Kernel kernel;
     private int kernelSteps;
 
@@ -29,6 +28,7 @@ final class SteppedLanes implements Lanes {
     @Override
     public void place(int lane, double heave) {
         state[Kernel.HEAVE + lane] = (float) heave;
+        state[Kernel.MASS + lane] = (float) model.inertia;
         if (model.vessel != null) {
             state[Kernel.AIR + lane] =
                     (float) (model.vessel.volume(state[Kernel.STATIC_PRESSURE + lane]) - model.restAir());
@@ -41,21 +41,26 @@ final class SteppedLanes implements Lanes {
     }
 
     @Override
-    public void advance(List<Signal> excitation, int from, int to, int stepsPerSecond, @Nullable Observer observer) {
+    public void advance(Forcing forcing, int from, int to, int stepsPerSecond, @Nullable Observer observer) {
         double dt = 1.0 / stepsPerSecond;
+        boolean first = kernel == null;
         if (kernel == null || kernelSteps != stepsPerSecond) {
             kernelSteps = stepsPerSecond;
             kernel = model.setting.numerics().vector()
                     ? VectorKernel.of(model, state, count, dt)
                     : new ScalarKernel(model, state, count, dt);
         }
-        window.load(excitation, from, to);
+        forcing.load(window, acceleration, from, to);
+        if (first) {
+            window.seek(from);
+            kernel.begin(window);
+        }
         for (int step = from * stepsPerSecond; step < to * stepsPerSecond; step++) {
             if (observer != null) {
                 show(observer, (double) step / stepsPerSecond, dt);
             }
             window.seek((step + 0.5) * dt);
-            kernel.step(window);
+            kernel.step(window, acceleration);
         }
         for (int i = 0; i < totals.length; i++) {
             int row = Kernel.DELIVERED + i;
@@ -74,7 +79,7 @@ final class SteppedLanes implements Lanes {
                     time,
                     state[Kernel.HEAVE + i] - velocity * dt / 2,
                     velocity,
-                    model.device.pump() == null ? 0 : pumpImpulse / dt,
+                    model.device.pump() == null ? 0 : pumpImpulse / dt - state[Kernel.THROTTLE + i] * velocity,
                     state[Kernel.FLOW + i]);
         }
     }
@@ -85,8 +90,13 @@ final class SteppedLanes implements Lanes {
     }
 
     @Override
-    public double storedEnergy(int lane) {
-        return model.storedEnergy(
-                state[Kernel.VELOCITY + lane], state[Kernel.FLOW + lane], state[Kernel.AIR + lane] + model.restAir());
+    public double kineticEnergy(int lane) {
+        double velocity = state[Kernel.VELOCITY + lane];
+        return 0.5 * state[Kernel.MASS + lane] * velocity * velocity;
+    }
+
+    @Override
+    public double pipeEnergy(int lane) {
+        return model.pipeEnergy(state[Kernel.FLOW + lane], state[Kernel.AIR + lane] + model.restAir());
     }
 }

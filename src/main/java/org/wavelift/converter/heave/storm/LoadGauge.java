@@ -92,7 +92,7 @@ final class LoadGauge implements Lanes.Observer {
         double vertical = lever == 1 ? tension : tension * (lever - 1) / lever;
         double side = draft > 0 ? sideForce(draft, current.value(lane), current.rate(lane)) : 0;
         double anchor = Math.sqrt(vertical * vertical + side * side);
-        double sweep = model.sweep(-pumpForce);
+        double sweep = model.thrust(-pumpForce);
         double pressure = sweep > 0 ? Math.abs(pumpForce) / sweep : 0;
         own.heave(heave);
         own.peak(Component.END_STOP, lever * Math.abs(stop), at);

@@ -25,7 +25,18 @@ class ForceLawsTest {
             List.of("pipe=null", "damper_n_s_m=3000"),
             List.of("pipe={diameter_m: 0.2, length_m: 0}", "pump.stroke_m=0.3"),
             List.of("pipe={diameter_m: 0.25, length_m: 20}"),
-            List.of("pipe={diameter_m: 0.2, length_m: 40, air_vessel_m3: 1}"));
+            List.of("pipe={diameter_m: 0.2, length_m: 40, air_vessel_m3: 1}"),
+            List.of(
+                    "forces=immersed",
+                    "pump.valve_loss=30",
+                    "pump.slip=0.1",
+                    "pump.seal_friction=0.2",
+                    "pipe={diameter_m: 0.25, length_m: 20}"),
+            List.of(
+                    "forces=immersed",
+                    "hull={shape: cylinder, radius_m: 2, height_m: 0.6}",
+                    "mass_kg=4000",
+                    "pump.bore_m=1.2"));
 
     private static double[] totals(Model run, Numerics numerics) {
         FloatModel model = new FloatModel(

@@ -1,0 +1,24 @@
+package org.wavelift.converter.heave.solver;
+
+import java.util.List;
+import org.wavelift.sea.waves.Signal;
+import org.wavelift.sea.waves.SignalWindow;
+
+/**
+ * The waves as each lane's float feels them, in the terms of {@link FloatModel}.
+ *
+ * @param accelerations empty with constant forces
+ */
+record Forcing(List<Signal> heights, List<Signal> accelerations) {
+    Forcing lane(int lane) {
+        return new Forcing(
+                List.of(heights.get(lane)), accelerations.isEmpty() ? accelerations : List.of(accelerations.get(lane)));
+    }
+
+    void load(SignalWindow height, SignalWindow acceleration, int from, int to) {
+        height.load(heights, from, to);
+        if (!accelerations.isEmpty()) {
+            acceleration.load(accelerations, from, to);
+        }
+    }
+}
