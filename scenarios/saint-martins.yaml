@@ -25,7 +25,7 @@ converters:
   - type: float
     name: searaser
     count: 150
-    spacing_m: 0           # assumed: a row abreast of the waves, so one float stands for all
+    layout: {rows: 3}      # assumed, as is their spacing of five diameters
     hull: {shape: cylinder, radius_m: 2, height_m: 0.6}
     mass_kg: 5177
     # It pumps by its own weight on the way down. The rod and the stroke, which must span the tide, are assumed.

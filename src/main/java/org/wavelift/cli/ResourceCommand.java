@@ -71,7 +71,7 @@ final class ResourceCommand extends Subcommand {
             names = "--columns",
             split = ",",
             paramLabel = "KEY=NAME",
-            description = "The columns of time, hs and period, as in hs=WaveHt.")
+            description = "The columns of time, hs, period and direction, as in hs=WaveHt.")
     Map<String, String> columns = new HashMap<>();
 
     @Option(names = "--date-order", paramLabel = "dmy|mdy", description = "For dates that could be read either way.")
@@ -100,6 +100,9 @@ final class ResourceCommand extends Subcommand {
             paramLabel = "fill|calm",
             description = "Whether gaps of over a day are filled, or calm as under ice.")
     RecordOptions.Gaps gaps = RecordOptions.Gaps.FILL;
+
+    @Option(names = "--direction-is", paramLabel = "from|to", description = "For directions whose name does not say.")
+    RecordOptions.@Nullable Sense sense;
 
     @Option(names = "--json", description = "Print JSON instead of tables.")
     boolean json;
@@ -193,8 +196,9 @@ final class ResourceCommand extends Subcommand {
     }
 
     private RecordOptions options() {
-        if (!Set.of("time", "hs", "period").containsAll(columns.keySet())) {
-            throw new InputException("--columns: expected the keys time, hs and period, found " + columns.keySet());
+        if (!Set.of("time", "hs", "period", "direction").containsAll(columns.keySet())) {
+            throw new InputException(
+                    "--columns: expected the keys time, hs, period and direction, found " + columns.keySet());
         }
         if (!at.isEmpty() && at.size() != 2) {
             throw new InputException("--at: expected LAT,LON in degrees north and east, such as 53,4");
@@ -217,6 +221,8 @@ final class ResourceCommand extends Subcommand {
                         ? null
                         : new Position(within("--at", at.get(0), -90, 90), within("--at", at.get(1), -360, 360)),
                 goodFlags,
-                gaps);
+                gaps,
+                columns.get("direction"),
+                sense);
     }
 }

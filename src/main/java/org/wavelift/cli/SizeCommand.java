@@ -15,7 +15,9 @@ import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.design.HandDesign;
 import org.wavelift.design.Worksheet;
 import org.wavelift.input.InputException;
+import org.wavelift.output.json.Json;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.yaml.ResolvedYaml;
 import org.wavelift.study.Axis;
 import org.wavelift.study.Base;
 import org.wavelift.study.Sizing;
@@ -124,7 +126,8 @@ final class SizeCommand extends Subcommand {
 
     private List<Axis.Between> ranges(Scenario scenario) {
         if (vary.isEmpty()) {
-            return usualRanges(scenario.model().converters());
+            return usualRanges(
+                    scenario.model().converters(), Json.of(ResolvedYaml.read(scenario.resolved(), options.file)));
         }
         return Axis.parse(vary).stream()
                 .map(axis -> {
@@ -136,7 +139,7 @@ final class SizeCommand extends Subcommand {
                 .toList();
     }
 
-    private static List<Axis.Between> usualRanges(List<Converter> converters) {
+    private static List<Axis.Between> usualRanges(List<Converter> converters, Json keys) {
         FloatArray array = HandDesign.subject(converters)
                 .orElseThrow(
                         () -> new InputException("expected --vary KEY=LOW..HIGH, since there is no float with a pump"));
@@ -145,10 +148,15 @@ final class SizeCommand extends Subcommand {
         double radius = device.hull().largestRadius();
         double bore = Objects.requireNonNull(device.pump()).bore();
         List<Axis.Between> ranges = new ArrayList<>(List.of(
-                new Axis.Between(key + "count", 1, 2.0 * array.count()),
                 new Axis.Between(key + "hull.radius_m", 0.7 * radius, 2.5 * radius),
                 new Axis.Between(key + "mass_kg", 0.5 * device.mass(), 12 * device.mass()),
                 new Axis.Between(key + "pump.bore_m", 0.5 * bore, 2.5 * bore)));
+        Json own = keys.objects("converters").get(converters.indexOf(array));
+        if (!own.has("layout.columns") && !own.has("layout.positions_m")) {
+            ranges.add(0, new Axis.Between(key + "count", 1, 2.0 * array.count()));
+        } else if (own.has("layout.columns") && !own.has("count")) {
+            ranges.add(0, new Axis.Between(key + "layout.columns", 1, 2 * own.number("layout.columns")));
+        }
         if (device.pipe() != null) {
             ranges.add(new Axis.Between(
                     key + "pipe.diameter_m",

@@ -8,6 +8,7 @@ import java.util.Map;
 public final class Work {
     private final Map<String, Double> losses = new LinkedHashMap<>();
     private final Map<String, double[]> ratios = new LinkedHashMap<>();
+    private final Map<String, ArrayYield> arrays = new LinkedHashMap<>();
     private double electricity;
     private double fromWaves;
     private double lifted;
@@ -28,6 +29,15 @@ public final class Work {
 
     public void addLoss(String name, double joules) {
         losses.merge(name, joules, Double::sum);
+    }
+
+    public void addArray(String converter, ArrayYield array, int times) {
+        arrays.computeIfAbsent(converter, key -> array.empty()).add(array, times);
+    }
+
+    /** By converter. */
+    public Map<String, ArrayYield> arrays() {
+        return Collections.unmodifiableMap(arrays);
     }
 
     public void addElectricity(double joules) {
@@ -61,6 +71,7 @@ public final class Work {
         add(times * other.fromWaves, times * other.lifted, times * other.stored);
         other.losses.forEach((name, joules) -> addLoss(name, times * joules));
         impacts += times * other.impacts;
+        other.arrays.forEach((name, array) -> addArray(name, array, times));
         electricity += times * other.electricity;
         other.ratios.forEach((name, sums) -> addRatio(name, times * sums[0], times * sums[1]));
     }

@@ -28,6 +28,9 @@ public record Finding(Code code, String subject, String message) {
         BREAKING_SEA,
         SOLVERS_DIFFER,
         FORCES_DISAGREE,
+        SEA_DEPTH_UNSAID,
+        HULLS_OVERLAP,
+        ARRAY_TRUNCATED,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
         INPUT_READ,

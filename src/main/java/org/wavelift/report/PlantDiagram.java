@@ -68,7 +68,13 @@ final class PlantDiagram {
     private void converters() {
         if (run.pumps()) {
             svg.append("<path class=\"pipe\" d=\"M")
-                    .append(run.atSea() ? "110 226H256" : "262 200")
+                    .append(
+                            run.atSea()
+                                    ? run.drawnAs(Portrait.Drawing.FLOAT).stream()
+                                                    .anyMatch(own -> own.number("lever_ratio") != 1)
+                                            ? "216 226H256"
+                                            : "110 226H256"
+                                    : "262 200")
                     .append("L372 72V20h34v12\"/>");
         }
         Map<Portrait.Drawing, String> shapes = new EnumMap<>(
@@ -80,6 +86,11 @@ final class PlantDiagram {
                         <path class="carpet" d="M90 205q20-14 40 0t40 0 40 0 40 0"/>""", Portrait.Drawing.FUNNEL, """
                         <path class="hull" d="M90 112l110 26h60v34h-60l-110 26z"/>
                         <circle class="machine" cx="230" cy="155" r="14"/><path class="cable" d="M230 170v72H660V150"/>"""));
+        if (run.drawnAs(Portrait.Drawing.FLOAT).stream().anyMatch(own -> own.number("lever_ratio") != 1)) {
+            shapes.put(Portrait.Drawing.FLOAT, """
+        <path class="rod" d="M125 132V118L262 126V236M216 123V205"/><circle class="machine" cx="262" cy="126" r="6"/>
+        <path class="hull" d="M100 132h50a25 25 0 0 1-50 0z"/><path class="machine" d="M206 198h20v36h-20z"/>""");
+        }
         shapes.forEach((drawing, shape) -> svg.append(run.drawnAs(drawing).isEmpty() ? "" : shape));
         part(
                 175,

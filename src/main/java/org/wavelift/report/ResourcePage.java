@@ -54,6 +54,7 @@ final class ResourcePage {
                             .json());
         }
         page.section("Month by month").table(ResourceText.months(record));
+        PlanViews.rose(page, record.numbers("rose"), Double.NaN);
         if (record.has("comparison.block")) {
             compare(record.object("comparison"), page);
         }

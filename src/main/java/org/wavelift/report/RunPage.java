@@ -71,6 +71,8 @@ final class RunPage {
         answer();
         years();
         PlantDiagram.draw(run, page.section("The plant"));
+        PlanViews.rose(page, summary.numbers("sea.rose"), run.scenario().number("site.shore_normal_deg"));
+        summary.objects("converters.arrays").forEach(array -> PlanViews.array(page, array));
         energy();
         if (pumps || generates) {
             months();

@@ -32,6 +32,7 @@ import org.wavelift.scenario.keys.Form;
 import org.wavelift.scenario.keys.Key;
 import org.wavelift.scenario.keys.Reading;
 import org.wavelift.scenario.keys.Section;
+import org.wavelift.scenario.readers.CoastReader;
 import org.wavelift.scenario.readers.ConverterReader;
 import org.wavelift.scenario.readers.CostReader;
 import org.wavelift.scenario.readers.DesignReader;
@@ -146,7 +147,8 @@ final class ScenarioReader {
         root.resolve(START, "");
         root.resolve(DURATION, "");
         long seed = root.get(SEED);
-        Site site = Site.read(root.get(SITE));
+        Section place = root.get(SITE);
+        Site site = Site.read(place);
         Section waves = root.get(SEA);
         Climate climate = SeaReader.read(waves, site);
         Timeline timeline = timeline(root, site.offset(), climate);
@@ -155,7 +157,14 @@ final class ScenarioReader {
         List<Converter> converters = ConverterReader.read(root.get(CONVERTERS), site);
         Survival survival = shelter.map(section -> StormReader.survival(section, converters, site))
                 .orElse(Survival.NONE);
-        Sea sea = new Sea(site.water(), climate, site.tide(), site.maxHsOverDepth(), storms, survival);
+        Sea sea = new Sea(
+                site.water(),
+                climate,
+                CoastReader.read(waves, place, site, climate),
+                site.tide(),
+                site.maxHsOverDepth(),
+                storms,
+                survival);
         PlantDesign plant = plant(root, site);
         Section solver = root.get(SOLVER);
         Model model = new Model(

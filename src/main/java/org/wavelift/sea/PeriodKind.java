@@ -14,7 +14,7 @@ public enum PeriodKind {
     TM;
 
     /** This period over Tp, from the moments by order of a spectrum against f / fp. */
-    double fromMoments(IntToDoubleFunction moment) {
+    public double fromMoments(IntToDoubleFunction moment) {
         return switch (this) {
             case TP -> 1;
             case TE -> moment.applyAsDouble(-1) / moment.applyAsDouble(0);

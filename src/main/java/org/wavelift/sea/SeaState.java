@@ -12,6 +12,11 @@ public sealed interface SeaState {
 
     SeaState withHs(double hs);
 
+    /** Whence the waves come by their own source, degrees from north; NaN if it does not say. */
+    default double from() {
+        return Double.NaN;
+    }
+
     record Calm() implements SeaState {
         @Override
         public double hs() {
@@ -36,10 +41,14 @@ public sealed interface SeaState {
         }
     }
 
-    record Irregular(double hs, double tp, SpectralShape shape) implements SeaState {
+    record Irregular(double hs, double tp, SpectralShape shape, double from) implements SeaState {
+        public Irregular(double hs, double tp, SpectralShape shape) {
+            this(hs, tp, shape, Double.NaN);
+        }
+
         @Override
         public Irregular withHs(double height) {
-            return new Irregular(height, tp, shape);
+            return new Irregular(height, tp, shape, from);
         }
     }
 }

@@ -13,7 +13,7 @@ import org.wavelift.sea.climate.Sea;
 /**
  * The seas in which a design is tried, with how they were arrived at.
  *
- * @param offshore the seas asked for, before the site's depth limited them
+ * @param offshore the seas asked for, before they were brought to the site and its depth limited them
  */
 public record DesignSeas(
         List<Point> points, List<SeaState.Irregular> offshore, Optional<Extremes> extremes, List<Finding> cautions) {
@@ -55,20 +55,26 @@ public record DesignSeas(
             double steepness,
             Optional<Extremes> extremes) {
         double reach = site.tide().reach();
+        double course = site.coast().stormCourse(site.climate());
+        List<SeaState.Irregular> arrived = seas.stream()
+                .map(sea -> (SeaState.Irregular)
+                        site.coast().refraction().bring(sea, course).state())
+                .toList();
+        double highest = arrived.stream().mapToDouble(SeaState::hs).max().orElseThrow();
         List<Point> points = DoubleStream.of(reach + settings.surge(), 0.0 - reach)
                 .distinct()
                 .boxed()
-                .flatMap(level -> seas.stream()
+                .flatMap(level -> arrived.stream()
                         .map(sea -> new Point(
                                 sea.withHs(site.limited(sea, level, steepness).hs()), level)))
                 .distinct()
                 .toList();
         DesignSeas result = new DesignSeas(points, seas, extremes, new ArrayList<>());
         extremes.ifPresent(fitted -> result.cautions.addAll(fitted.cautions()));
-        if (result.hs() < result.offshoreHs()) {
+        if (result.hs() < highest) {
             result.cautions.add(Finding.Code.BREAKING_SEA.says(
                     "the site limits Hs from %.2f to %.2f m; such waves break, which this model cannot tell",
-                    result.offshoreHs(), result.hs()));
+                    highest, result.hs()));
         }
         return result;
     }

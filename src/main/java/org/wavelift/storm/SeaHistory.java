@@ -15,8 +15,6 @@ import org.wavelift.core.Quantiles;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.climate.Climate;
-import org.wavelift.sea.climate.RecordSeas;
-import org.wavelift.sea.climate.VariedClimate;
 import org.wavelift.sea.climate.WaveRecord;
 
 /** A site's Hs and Tp hour by hour, before any cap; NaN where nothing was measured. */
@@ -31,12 +29,7 @@ public record SeaHistory(Timeline timeline, float[] hs, float[] tp, boolean synt
 
     /** The whole of a record, also where a synthetic sea was fitted to it; or else a century of synthetic years. */
     public static SeaHistory of(Climate climate, long seed) {
-        return of(
-                climate instanceof VariedClimate varied && varied.seas() instanceof RecordSeas fitted
-                        ? fitted.record()
-                        : climate,
-                seed,
-                SYNTHETIC_YEARS);
+        return of(climate.source().isPresent() ? climate.source().get() : climate, seed, SYNTHETIC_YEARS);
     }
 
     /** The whole of a record, or so many synthetic years. */

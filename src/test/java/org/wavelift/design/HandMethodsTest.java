@@ -174,6 +174,7 @@ class HandMethodsTest {
     void oneSearaserPumpsWhatTheOutsideProgramFinds() {
         Outcome year = Fixtures.run(Fixtures.scenario(
                 SAINT_MARTINS,
+                "format=1",
                 "site.tide=null",
                 "sea.variability=0",
                 "converters[0].count=1",

@@ -1,23 +1,23 @@
 package org.wavelift.converter.heave;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wavelift.converter.ArrayYield;
 import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Motion;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.Yield;
+import org.wavelift.converter.heave.array.Neighbours;
 import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.converter.heave.solver.Batch;
 import org.wavelift.converter.heave.solver.FloatModel;
@@ -35,20 +35,37 @@ final class ArraySimulator implements Simulator {
     /** Enough that the last batch's empty lanes hardly count, and few enough that a short run keeps threads busy. */
     private static final int BATCHES_PER_CALL = 8;
 
+    /** A lone float is tried beside an array in its first hours, and then in one hour of so many. */
+    private static final int FIRST_HOURS = 48;
+
+    private static final int LONE_EVERY = 11;
+
     private final FloatArray array;
     private final FloatModel model;
 
-    /** How many floats move differently from one another. */
-    private final int distinct;
+    private final @Nullable Neighbours neighbours;
 
     /** The batches of a run that is one unbroken stretch; otherwise empty. */
-    private final List<Batch> unbroken;
+    private final List<Batch> unbroken = new ArrayList<>();
+
+    /** One lane's hour, and then its yield. */
+    private static final class Lane {
+        final Waves waves;
+        final int stepsPerSecond;
+        Yield result = new Yield();
+
+        Lane(Waves waves, int stepsPerSecond) {
+            this.waves = waves;
+            this.stepsPerSecond = stepsPerSecond;
+        }
+    }
 
     ArraySimulator(FloatArray array, FloatModel model) {
         this.array = array;
         this.model = model;
-        distinct = array.spacing() == 0 ? 1 : array.count();
-        unbroken = carriesState() ? batchesOf(distinct) : List.of();
+        neighbours = array.formation().interacts()
+                ? new Neighbours(model, array.formation().layout())
+                : null;
     }
 
     @Override
@@ -58,64 +75,112 @@ final class ArraySimulator implements Simulator {
 
     @Override
     public int hoursPerCall() {
+        int distinct = array.count() <= array.formation().mostSimulated() ? array.count() : 1;
         return model.setting.numerics().solver() == Numerics.Solver.FAST
                 ? Math.max(1, Math.min(Lanes.WIDTH, BATCHES_PER_CALL * Lanes.WIDTH / distinct))
                 : 1;
     }
 
-    /** Batches for lanes that count through the array's floats, and then through them again. */
     private List<Batch> batchesOf(int lanes) {
-        List<Batch> batches = new ArrayList<>();
-        for (int first = 0; first < lanes; first += Lanes.WIDTH) {
-            double[] distances = IntStream.range(first, Math.min(lanes, first + Lanes.WIDTH))
-                    .mapToDouble(lane -> lane % distinct * array.spacing())
-                    .toArray();
-            batches.add(new Batch(model, distances, array.initialHeave()));
-        }
-        return batches;
+        return IntStream.iterate(0, first -> first < lanes, first -> first + Lanes.WIDTH)
+                .mapToObj(first -> new Batch(model, Math.min(Lanes.WIDTH, lanes - first), array.initialHeave()))
+                .toList();
     }
 
     @Override
     public List<Yield> run(List<Waves> hours, int seconds) {
-        if (carriesState()) {
+        if (carriesState() && hours.size() > 1) {
             return hours.stream()
-                    .map(hour -> run(unbroken, List.of(hour), seconds).get(0))
+                    .map(hour -> run(List.of(hour), seconds).get(0))
                     .toList();
         }
-        // A batch steps as finely as its roughest lane needs, so hours go with others of their kind.
-        Map<Waves, Yield> yields = new HashMap<>();
-        for (List<Waves> alike : hours.stream()
-                .collect(Collectors.groupingBy(this::stepsPerSecond))
-                .values()) {
-            List<Yield> own = run(batchesOf(alike.size() * distinct), alike, seconds);
-            IntStream.range(0, own.size()).forEach(i -> yields.put(alike.get(i), own.get(i)));
-        }
-        return hours.stream()
-                .map(hour -> Objects.requireNonNull(yields.get(hour)))
+        int each = carriesState() && neighbours != null ? array.count() : 0;
+        List<Cast> casts = hours.stream()
+                .map(open -> Cast.of(array.formation(), neighbours, open, each))
                 .toList();
+        List<List<Lane>> byHour = IntStream.range(0, hours.size())
+                .mapToObj(h -> Stream.concat(
+                                casts.get(h).roles().stream().map(Cast.Role::waves),
+                                Stream.of(hours.get(h)).filter(open -> loneWeight(open.hour()) > 0))
+                        .map(waves -> new Lane(waves, stepsPerSecond(waves)))
+                        .toList())
+                .toList();
+        List<Lane> all = byHour.stream().flatMap(List::stream).toList();
+        if (carriesState()) {
+            unbroken.addAll(unbroken.isEmpty() ? batchesOf(all.size()) : List.of());
+            run(unbroken, all, seconds);
+        } else {
+            // A batch steps as finely as its roughest lane needs, so lanes go with others of their kind.
+            all.stream()
+                    .collect(Collectors.groupingBy(lane -> lane.stepsPerSecond))
+                    .values()
+                    .forEach(alike -> run(batchesOf(alike.size()), alike, seconds));
+        }
+        return IntStream.range(0, hours.size())
+                .mapToObj(h -> sum(hours.get(h).hour(), casts.get(h), byHour.get(h)))
+                .toList();
+    }
+
+    /** For how many hours a lone float's yield in this one stands; 0 if none is tried. */
+    private int loneWeight(SeaHour hour) {
+        return neighbours == null
+                ? 0
+                : carriesState() || hour.index() < FIRST_HOURS ? 1 : hour.index() % LONE_EVERY == 0 ? LONE_EVERY : 0;
     }
 
     private int stepsPerSecond(Waves open) {
         return model.stepsPerSecond(model.device.exposure().meet(open).hour());
     }
 
-    private List<Yield> run(List<Batch> batches, List<Waves> hours, int seconds) {
-        List<Yield> yields = Stream.generate(Yield::new).limit(hours.size()).toList();
-        int lane = 0;
+    private static void run(List<Batch> batches, List<Lane> lanes, int seconds) {
+        int next = 0;
         for (Batch batch : batches) {
-            batch.enter(IntStream.range(lane, lane + batch.size())
-                    .mapToObj(each -> hours.get(each / distinct))
+            batch.enter(lanes.subList(next, next + batch.size()).stream()
+                    .map(lane -> lane.waves)
                     .toList());
             for (Yield one : batch.run(seconds, Batch.Watcher.NONE)) {
-                if (hours.get(lane / distinct).hour().sheltering()) {
-                    yields.get(lane / distinct).addForgone(one, array.count() / distinct);
-                } else {
-                    yields.get(lane / distinct).add(one, array.count() / distinct);
-                }
-                lane++;
+                lanes.get(next++).result = one;
             }
         }
-        return yields;
+    }
+
+    private Yield sum(SeaHour hour, Cast cast, List<Lane> lanes) {
+        Yield sum = new Yield();
+        double[] floats = new double[neighbours == null ? 0 : array.count()];
+        for (int r = 0; r < cast.roles().size(); r++) {
+            int[] played = cast.roles().get(r).floats();
+            Yield one = lanes.get(r).result;
+            if (hour.sheltering()) {
+                sum.addForgone(one, played.length);
+            } else {
+                sum.add(one, played.length);
+            }
+            if (neighbours != null) {
+                double perStrength = useful(one)
+                        / Arrays.stream(played)
+                                .mapToDouble(i -> cast.strengths()[i])
+                                .average()
+                                .orElseThrow();
+                Arrays.stream(played).forEach(i -> floats[i] = perStrength * cast.strengths()[i]);
+            }
+        }
+        if (neighbours != null && !hour.sheltering()) {
+            int weight = loneWeight(hour);
+            sum.work()
+                    .addArray(
+                            array.name(),
+                            new ArrayYield(
+                                    array.formation().layout(),
+                                    floats,
+                                    weight * Arrays.stream(floats).sum(),
+                                    weight * useful(lanes.get(lanes.size() - 1).result) * array.count()),
+                            1);
+        }
+        return sum;
+    }
+
+    private static double useful(Yield one) {
+        return one.work().lifted() + one.work().losses().getOrDefault("damper", 0.0);
     }
 
     @Override
@@ -149,7 +214,7 @@ final class ArraySimulator implements Simulator {
     }
 
     private Batch alone(FloatModel one, List<Waves> hours) {
-        Batch batch = new Batch(one, new double[hours.size()], array.initialHeave());
+        Batch batch = new Batch(one, hours.size(), array.initialHeave());
         batch.enter(hours);
         return batch;
     }
@@ -161,14 +226,18 @@ final class ArraySimulator implements Simulator {
     @Override
     public void trace(IntFunction<Waves> waves, long from, long to, int devices, Consumer<Motion> sink) {
         Response elevation = Response.elevation(model.setting.water());
-        List<Batch> batches = batchesOf(Math.min(devices, array.count()));
+        int traced = Math.min(devices, array.count());
+        List<Batch> batches = batchesOf(traced);
         int first = carriesState() ? 0 : (int) (from / Timeline.HOUR);
         for (int hour = first; (long) hour * Timeline.HOUR < to; hour++) {
             long start = (long) hour * Timeline.HOUR;
             Waves now = waves.apply(hour);
+            List<Waves> own = Cast.of(array.formation(), neighbours, now, traced).roles().stream()
+                    .map(Cast.Role::waves)
+                    .toList();
             for (int i = 0; i < batches.size(); i++) {
                 Batch batch = batches.get(i);
-                batch.enter(Collections.nCopies(batch.size(), now));
+                batch.enter(own.subList(i * Lanes.WIDTH, i * Lanes.WIDTH + batch.size()));
                 Consumer<Motion> wanted = motion -> {
                     if (motion.elapsed() >= from) {
                         sink.accept(motion);

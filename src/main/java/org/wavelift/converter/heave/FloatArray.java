@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Portrait;
@@ -19,15 +20,17 @@ import org.wavelift.core.Text;
 import org.wavelift.sea.Survival;
 
 /**
- * Identical floats in a line along the waves' direction. They meet the same sea, each with the phase shift of its
- * place, and do not shelter one another.
+ * Identical floats, and how they stand.
  *
- * @param spacing m; 0 is a row abreast of the waves, which moves as one
  * @param initialHeave where the floats are let go at the start, m; the run is then one unbroken stretch
  */
 public record FloatArray(
-        String name, Device device, int count, double spacing, OptionalDouble initialHeave, Structure structure)
+        String name, Device device, Formation formation, OptionalDouble initialHeave, Structure structure)
         implements Converter {
+    public int count() {
+        return formation.layout().size();
+    }
+
     public static List<FloatArray> among(List<Converter> converters) {
         return converters.stream()
                 .filter(FloatArray.class::isInstance)
@@ -39,20 +42,26 @@ public record FloatArray(
     public Portrait portrait() {
         return new Portrait(
                 Portrait.Drawing.FLOAT,
-                Text.amount(count) + " \u00d7 " + device.description(),
-                "Floats move in heave only, in linear waves, and do not shelter one another.",
+                Text.amount(count()) + " \u00d7 " + device.description(),
+                "Floats move in heave only, in linear waves"
+                        + (formation.interacts()
+                                ? ". They feel those of their own array in a run, and none in a storm."
+                                : count() > 1 ? ", and do not shelter one another." : "."),
                 true);
     }
 
     @Override
     public List<Finding> faults(Setting setting) {
-        return device.faults(setting);
+        return Stream.concat(
+                        device.faults(setting).stream(),
+                        formation.faults(device.hull().largestRadius()).stream())
+                .toList();
     }
 
     @Override
     public Bulk bulk() {
         return new Bulk(
-                count,
+                count(),
                 device.hull().totalVolume(),
                 device.pipe() == null ? 0 : device.pipe().length());
     }

@@ -12,7 +12,12 @@ import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 
 /** One file's columns of heights, periods and flags, whatever held them, on their way to a record. */
-record ColumnRows(WaveColumns columns, double[] times, IntFunction<double[]> numbers, IntFunction<List<Flags>> flags) {
+record ColumnRows(
+        WaveColumns columns,
+        double[] times,
+        IntFunction<double[]> numbers,
+        IntFunction<List<Flags>> flags,
+        double[] bearings) {
     void addTo(WaveRows rows, RecordOptions options, SpectralShape shape, Path file, Journal notes) {
         Map<Integer, double[]> values = new HashMap<>();
         BitSet flagged = new BitSet();
@@ -37,7 +42,12 @@ record ColumnRows(WaveColumns columns, double[] times, IntFunction<double[]> num
             } else {
                 SeaState.Irregular sea =
                         columns.sea(heights[i], column -> Objects.requireNonNull(values.get(column))[row], shape);
-                rows.add((long) times[i], sea.hs(), sea.tp(), sea.shape());
+                rows.add(
+                        (long) times[i],
+                        sea.hs(),
+                        sea.tp(),
+                        sea.shape(),
+                        bearings.length > 0 ? bearings[i] : Double.NaN);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.wavelift.input.waves;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +75,18 @@ record GriddedWaves(RecordOptions options, SpectralShape shape, Journal notes) {
                 .filter(flag -> flag.dimensions().contains(point.time()) && qualifies(flag, series.get(column)))
                 .flatMap(flag -> Flags.of(flag, point.along(flag)).stream())
                 .toList();
-        new ColumnRows(columns, times(clock, data), numbers, flags).addTo(rows, options, shape, data.path(), notes);
+        double[] bearings = DirectionColumn.in(
+                        header,
+                        column -> series.get(column).dimensions().equals(height.dimensions()),
+                        options,
+                        data.path(),
+                        notes)
+                .map(own -> Arrays.stream(numbers.apply(own.column()))
+                        .map(own::bearing)
+                        .toArray())
+                .orElse(new double[0]);
+        new ColumnRows(columns, times(clock, data), numbers, flags, bearings)
+                .addTo(rows, options, shape, data.path(), notes);
     }
 
     private double[] times(Variable clock, NetCdf data) {

@@ -20,7 +20,15 @@ public record RecordOptions(
         @Nullable PeriodKind periodKind,
         @Nullable Position at,
         List<String> goodFlags,
-        Gaps gaps) {
+        Gaps gaps,
+        @Nullable String directionColumn,
+        @Nullable Sense sense) {
+    /** Whether a direction is whence the waves come or whither they go. */
+    public enum Sense {
+        FROM,
+        TO
+    }
+
     public static final RecordOptions NONE = new RecordOptions(TableOptions.NONE, null, null);
 
     /** What a gap of over a day stands for. */
@@ -30,6 +38,6 @@ public record RecordOptions(
     }
 
     public RecordOptions(TableOptions table, @Nullable String valueColumn, @Nullable Position at) {
-        this(table, valueColumn, null, null, at, List.of(), Gaps.FILL);
+        this(table, valueColumn, null, null, at, List.of(), Gaps.FILL, null, null);
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -25,7 +26,11 @@ final class TableWaves implements TimedTable.Sink {
     private final Map<Integer, List<String>> flags = new TreeMap<>();
     private final Map<String, String> spellings = new HashMap<>();
 
-    TableWaves(Table table, Header header, WaveColumns columns) {
+    private final Optional<DirectionColumn> direction;
+    private final DoubleStream.Builder bearings = DoubleStream.builder();
+
+    TableWaves(Table table, Header header, WaveColumns columns, Optional<DirectionColumn> direction) {
+        this.direction = direction;
         this.table = table;
         this.header = header;
         this.columns = columns;
@@ -60,6 +65,7 @@ final class TableWaves implements TimedTable.Sink {
     @Override
     public void accept(long epochSecond, Row row) {
         times.add((double) epochSecond);
+        direction.ifPresent(own -> bearings.add(own.bearing(DirectionColumn.cell(table, row, own.column()))));
         numbers.forEach((column, values) -> {
             double value = table.number(row, column);
             // Markers are in the file's own unit, so they are spotted before it is converted.
@@ -80,6 +86,7 @@ final class TableWaves implements TimedTable.Sink {
                 column -> Objects.requireNonNull(numbers.get(column)).build().toArray(),
                 column -> flagsOf(column)
                         .mapToObj(flag -> new Flags(header.names().get(flag), Objects.requireNonNull(flags.get(flag))))
-                        .toList());
+                        .toList(),
+                bearings.build().toArray());
     }
 }

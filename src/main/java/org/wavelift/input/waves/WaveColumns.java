@@ -144,7 +144,7 @@ record WaveColumns(int height, double metres, List<Period> periods) {
     }
 
     /** The words that tell a height from the others in its table, such as a point's number or a station's name. */
-    private static IntPredicate atSamePoint(Header header, int height) {
+    static IntPredicate atSamePoint(Header header, int height) {
         List<Set<String>> others = Arrays.stream(header.matching(HEIGHT))
                 .filter(column -> column != height)
                 .mapToObj(

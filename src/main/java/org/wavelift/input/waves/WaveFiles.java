@@ -128,7 +128,13 @@ public final class WaveFiles {
                                     + ": Open-Meteo's mean period is assumed to be the energy period; set period to tp or tz if it is not");
                     return PeriodKind.TE;
                 });
-        return new TableWaves(table, header, WaveColumns.in(header, options, openMeteo, table.path(), notes));
+        WaveColumns columns = WaveColumns.in(header, options, openMeteo, table.path(), notes);
+        return new TableWaves(
+                table,
+                header,
+                columns,
+                DirectionColumn.in(
+                        header, WaveColumns.atSamePoint(header, columns.height()), options, table.path(), notes));
     }
 
     private InputException notARecord(Table table) {

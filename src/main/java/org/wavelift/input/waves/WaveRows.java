@@ -37,7 +37,7 @@ public final class WaveRows {
     /** A gap of this many days is worth a warning if it takes most of some calendar month from the record. */
     private static final int SEASON_DAYS = 20;
 
-    private record Row(long epochSecond, double hs, double tp, SpectralShape shape) {}
+    private record Row(long epochSecond, double hs, double tp, SpectralShape shape, double from) {}
 
     /** What was read and mended. */
     public record Counts(
@@ -124,6 +124,10 @@ public final class WaveRows {
 
     /** Adds a row whose height or period may be NaN or a missing marker. */
     void add(long epochSecond, double hs, double tp, SpectralShape shape) {
+        add(epochSecond, hs, tp, shape, Double.NaN);
+    }
+
+    void add(long epochSecond, double hs, double tp, SpectralShape shape, double from) {
         earliest = Math.min(earliest, epochSecond);
         latest = Math.max(latest, epochSecond);
         if (!(hs >= 0 && hs < HIGHEST)) {
@@ -134,7 +138,7 @@ public final class WaveRows {
         if (!rows.isEmpty() && epochSecond < rows.get(rows.size() - 1).epochSecond()) {
             outOfOrder++;
         }
-        rows.add(new Row(epochSecond, hs, isPeriod(tp) ? tp : Double.NaN, shape));
+        rows.add(new Row(epochSecond, hs, isPeriod(tp) ? tp : Double.NaN, shape, from));
     }
 
     /** Takes the name under which to report a record that cannot be used. Winds, unlike waves, may jump. */
@@ -171,14 +175,19 @@ public final class WaveRows {
             throw InputException.in(source, "holds no wave period between 1 and 40 s");
         }
         List<WaveRecord.Observation> observations = new ArrayList<>(kept.size());
-        int nearest = 0;
+        List<Row> directed =
+                kept.stream().filter(row -> !Double.isNaN(row.from())).toList();
+        int period = 0;
+        int direction = 0;
         for (Row row : kept) {
-            while (nearest + 1 < timed.size() && apart(timed.get(nearest + 1), row) < apart(timed.get(nearest), row)) {
-                nearest++;
-            }
+            period = nearest(timed, period, row);
+            direction = nearest(directed, direction, row);
+            // A few directions among many rows would stand for weather that they never saw.
+            double from =
+                    directed.size() > kept.size() / 4 ? directed.get(direction).from() : Double.NaN;
             observations.add(new WaveRecord.Observation(
                     row.epochSecond(),
-                    new SeaState.Irregular(row.hs(), timed.get(nearest).tp(), row.shape())));
+                    new SeaState.Irregular(row.hs(), timed.get(period).tp(), row.shape(), from)));
         }
         return new Series(
                 gaps == RecordOptions.Gaps.CALM ? withCalms(observations) : observations,
@@ -242,6 +251,14 @@ public final class WaveRows {
                         / (double) Timeline.HOUR;
         double bound = Math.max(before.hs(), after.hs()) * (1.6 + hours / 6) + 1 + hours / 6;
         return hours <= 12 && all.subList(from, to).stream().allMatch(row -> row.hs() > bound);
+    }
+
+    private static int nearest(List<Row> some, int first, Row row) {
+        int index = first;
+        while (index + 1 < some.size() && apart(some.get(index + 1), row) < apart(some.get(index), row)) {
+            index++;
+        }
+        return index;
     }
 
     private static long apart(Row one, Row other) {

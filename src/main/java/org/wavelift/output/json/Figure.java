@@ -40,7 +40,9 @@ public record Figure(String path, String unit, String meaning) {
             new Figure("long_term.plant_factor.p90", "", "Reached in nine tenths of them"),
             new Figure("long_term.served_share.p50", "", "Reached in half of this run's years"),
             new Figure("long_term.served_share.p90", "", "Reached in nine tenths of them"),
-            new Figure("long_term.cost_per_kwh.p90", "currency/kWh", "Not exceeded in nine tenths of them"));
+            new Figure("long_term.cost_per_kwh.p90", "currency/kWh", "Not exceeded in nine tenths of them"),
+            new Figure("sea.offshore_mean_hs_m", "m", "Mean significant wave height where the sea was given"),
+            new Figure("converters.array_factor", "", "The floats' yield over that of as many lone ones"));
 
     public String name() {
         return path.substring(path.indexOf('.') + 1).replace('.', '_');

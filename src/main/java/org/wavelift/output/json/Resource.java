@@ -22,6 +22,7 @@ import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.input.waves.WaveRows;
 import org.wavelift.sea.PeriodKind;
+import org.wavelift.sea.Rose;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 import org.wavelift.sea.climate.Climate;
@@ -165,8 +166,15 @@ public final class Resource {
                 .with(
                         "scatter",
                         new Json().with("hs_bin_m", 0.5).with("te_bin_s", 1).with("percent", List.of(scatter(0.5, 1))))
+                .with("rose", rose())
                 .with("comparison", comparison())
                 .with("sea_block", block());
+    }
+
+    private double[] rose() {
+        Rose rose = new Rose();
+        rows.stream().map(Observation::state).forEach(sea -> rose.add(sea.from(), sea.hs() * sea.hs() * te(sea)));
+        return rose.shares();
     }
 
     private Json comparison() {
@@ -245,6 +253,12 @@ public final class Resource {
                 + line.apply("variability", MonthlySeas.Law::variability) + line.apply("skew", MonthlySeas.Law::skew)
                 + line.apply("period_exponent", MonthlySeas.Law::exponent)
                 + line.apply("period_scatter", MonthlySeas.Law::scatter)
+                + (fit.bearings().length == 0
+                        ? ""
+                        : "  direction_deg: "
+                                + Arrays.stream(fit.bearings())
+                                        .mapToObj(Math::round)
+                                        .toList() + "\n")
                 + Text.format(
                         "  persistence_h: %.1f\n  period_persistence_h: %.1f\n  week_share: %.3f\n  month_share: %.3f\n  season_share: %.3f\n",
                         block.heights().persistenceHours(),

@@ -4,11 +4,14 @@ import java.time.Month;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wavelift.converter.ArrayYield;
 import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Work;
+import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Resources;
@@ -23,6 +26,7 @@ import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.SeaTally;
 import org.wavelift.engine.Simulation;
+import org.wavelift.hydro.Layout;
 import org.wavelift.plant.Diesel;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Tally.Item;
@@ -110,7 +114,12 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                 .with("served_share", total.servedShare())
                 .with("rated_kw", model.ratedPower() / 1000)
                 .with("starts", outcome.starts())
-                .with("sea", sea(sea).with("filled_hours", sea.filledHours()).with("capped_hours", sea.cappedHours()))
+                .with(
+                        "sea",
+                        sea(sea).with("offshore_mean_hs_m", sea.meanOffshoreHs())
+                                .with("rose", sea.rose().shares())
+                                .with("filled_hours", sea.filledHours())
+                                .with("capped_hours", sea.cappedHours()))
                 .with("water", water(new Json(), total).with("stored_change_m3", outcome.storedChange()))
                 .with(
                         "energy",
@@ -120,6 +129,12 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                 .with(
                         "converters",
                         converters(outcome.work())
+                                .with("array_factor", arrayFactor())
+                                .with(
+                                        "arrays",
+                                        outcome.work().arrays().entrySet().stream()
+                                                .map(each -> array(each.getKey(), each.getValue()))
+                                                .toList())
                                 .with(
                                         "force_checks",
                                         checks.stream().map(Summary::check).toList()))
@@ -219,6 +234,25 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                 .with("figures", work.ratios())
                 .with("stored_change_kwh", work.storedChange() / Physics.JOULES_PER_KWH)
                 .with("end_stop_impacts", work.impacts());
+    }
+
+    /** Floats that do not interact have a factor of 1 by assumption. */
+    private double arrayFactor() {
+        Map<String, ArrayYield> arrays = outcome.work().arrays();
+        return !arrays.isEmpty()
+                ? ArrayYield.factor(arrays.values())
+                : FloatArray.among(outcome.model().converters()).isEmpty() ? Double.NaN : 1;
+    }
+
+    private static Json array(String converter, ArrayYield array) {
+        List<Layout.Place> places = array.layout().places();
+        return new Json()
+                .with("converter", converter)
+                .with("array_factor", ArrayYield.factor(List.of(array)))
+                .with("row_shares", array.rowShares())
+                .with("x_m", places.stream().mapToDouble(Layout.Place::x).toArray())
+                .with("y_m", places.stream().mapToDouble(Layout.Place::y).toArray())
+                .with("shares", array.shares());
     }
 
     private static Json check(ForceCheck check) {

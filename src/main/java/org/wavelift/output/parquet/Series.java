@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.wavelift.core.Timeline;
@@ -20,6 +21,7 @@ import org.wavelift.plant.Plant;
 import org.wavelift.plant.PlantDesign;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Tally.Item;
+import org.wavelift.sea.Compass;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 
@@ -31,7 +33,7 @@ public final class Series {
     }
 
     /** What a row is made from. */
-    private record Row(Tally tally, Plant plant, double hs, double tp, double level) {}
+    private record Row(Tally tally, Plant plant, double hs, double tp, double level, Compass.Mean from) {}
 
     private record Column(Field field, ToDoubleFunction<Row> value) {}
 
@@ -52,6 +54,15 @@ public final class Series {
             flow("rain_m3_s", "On the reservoir", Item.RAIN),
             new Column(new Field("sea_level_m", "m", "Tide and surge"), Row::level));
 
+    /** Columns that only some scenarios have. */
+    private record Extra(Predicate<Model> applies, Column column) {}
+
+    private static final List<Extra> EXTRAS = List.of(new Extra(
+            model -> !Double.isNaN(model.sea().coast().normal()),
+            new Column(
+                    new Field("direction_deg", "deg", "Whence the given sea comes, if that is known"),
+                    row -> row.from().value())));
+
     private final Model model;
     private final int interval;
     private final List<Column> columns = new ArrayList<>(COMMON);
@@ -60,13 +71,16 @@ public final class Series {
     public Series(Model model, int interval, boolean detailed) {
         this.model = model;
         this.interval = interval;
+        EXTRAS.stream().filter(extra -> extra.applies().test(model)).forEach(extra -> columns.add(extra.column()));
         if (detailed) {
             addDetails(model.plant());
         }
     }
 
     public static List<Field> commonFields() {
-        return COMMON.stream().map(Column::field).toList();
+        return Stream.concat(COMMON.stream(), EXTRAS.stream().map(Extra::column))
+                .map(Column::field)
+                .toList();
     }
 
     public List<String> names() {
@@ -148,6 +162,7 @@ public final class Series {
         private double hs;
         private double tp;
         private double level;
+        private Compass.Mean from = new Compass.Mean();
 
         Averager(Sink sink) {
             this.sink = sink;
@@ -166,9 +181,12 @@ public final class Series {
             hs += share * (sea.state().hs() - hs);
             tp += share * (sea.state().tp() - tp);
             level += share * (sea.level() - level);
+            if (elapsed % Timeline.HOUR == 0 || elapsed % interval == 0) {
+                from.add(sea.approach().from(), 1);
+            }
             long end = elapsed + Timeline.MINUTE;
             if (end % interval == 0 || end >= model.timeline().seconds()) {
-                Row row = new Row(tally, plant, hs, tp, level);
+                Row row = new Row(tally, plant, hs, tp, level, from);
                 double[] values = new double[columns.size()];
                 Arrays.setAll(values, i -> columns.get(i).value().applyAsDouble(row));
                 sink.row(elapsed - elapsed % interval, values);
@@ -176,6 +194,7 @@ public final class Series {
                 hs = 0;
                 tp = 0;
                 level = 0;
+                from = new Compass.Mean();
             }
         }
     }

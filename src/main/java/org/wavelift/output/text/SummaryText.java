@@ -5,6 +5,7 @@ import static org.wavelift.output.text.TextTable.percent;
 
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,6 +35,7 @@ public final class SummaryText {
     private static final int MOST_MONTHS = 14;
 
     private static final int MOST_YEARS = 50;
+    private static final int MOST_ROWS = 8;
 
     private final Summary summary;
     private final Json tree;
@@ -93,6 +95,19 @@ public final class SummaryText {
             supply(table);
         }
         table.row("Mean inflow", Text.rounded(total.rate(Item.PUMPED), 4) + " m3/s" + byHand(summary.handInflow()));
+        for (Json array : tree.objects("converters.arrays")) {
+            double[] rows = array.numbers("row_shares");
+            if (Double.isFinite(array.number("array_factor"))) {
+                table.row(
+                        "Array factor",
+                        Text.format("%.2f of as many lone floats", array.number("array_factor"))
+                                + (rows.length < 2 || rows.length > MOST_ROWS
+                                        ? ""
+                                        : Arrays.stream(rows)
+                                                .mapToObj(share -> Text.format("%.0f", 100 * share))
+                                                .collect(Collectors.joining(", ", "; by row from the sea ", " %"))));
+            }
+        }
         if (sea.shelteringHours() > 0) {
             table.row(
                     "Survival mode",
@@ -102,8 +117,11 @@ public final class SummaryText {
         table.row(
                 "Sea",
                 Text.format(
-                        "mean Hs %.2f m, highest %.2f m, %.1f kW/m",
-                        sea.meanHs(), sea.maxHs(), sea.meanPower() / 1000));
+                                "mean Hs %.2f m, highest %.2f m, %.1f kW/m",
+                                sea.meanHs(), sea.maxHs(), sea.meanPower() / 1000)
+                        + (Math.abs(sea.meanOffshoreHs() - sea.meanHs()) < 0.015
+                                ? ""
+                                : Text.format("; mean Hs %.2f m as given", sea.meanOffshoreHs())));
         return Text.format(
                 "%s: %s h from %s, seed %d\n\n%s",
                 summary.scenario().name(),

@@ -11,6 +11,7 @@ import org.wavelift.converter.Converter;
 import org.wavelift.converter.Exposure;
 import org.wavelift.converter.funnel.Funnel;
 import org.wavelift.converter.heave.FloatArray;
+import org.wavelift.converter.heave.Formation;
 import org.wavelift.converter.heave.parts.Device;
 import org.wavelift.converter.heave.parts.Pipe;
 import org.wavelift.converter.heave.parts.Pump;
@@ -25,10 +26,8 @@ import org.wavelift.scenario.keys.Section;
 
 /** Reads a converter of type {@code float}, and refuses one that could not be built. */
 final class FloatReader {
-    static final Form FORM = new Form();
-    private static final Key<Integer> COUNT = FORM.usual("count", whole(1, 10_000), 1, "Of identical floats");
-    private static final Key<Double> SPACING = FORM.assumed(
-            "spacing_m", number(0, 10_000), new Key.Derived("five diameters"), "Along the waves; 0 is a row abreast");
+    static final Form FORM = new Form(FormationReader.FORM);
+
     private static final Key<Section> HULL = FORM.required("hull", HullReader.KIND, "Round about an upright axis");
     private static final Key<Double> MASS =
             FORM.required("mass_kg", number(0.001, 1e10), "With whatever moves with it");
@@ -65,9 +64,9 @@ final class FloatReader {
     private FloatReader() {}
 
     static Converter read(Section section, String name, Site site) {
-        int count = section.get(COUNT);
+        int count = FormationReader.count(section);
         Hull hull = HullReader.read(section.get(HULL));
-        double spacing = spacing(section, count, 2 * hull.largestRadius());
+        Formation formation = FormationReader.read(section, count, 2 * hull.largestRadius());
         double mass = section.get(MASS);
         double draft = draft(section, hull, mass, site);
         double drag = section.get(DRAG);
@@ -84,7 +83,14 @@ final class FloatReader {
                 .map(own -> HydrodynamicsReader.read(own, hull, draft, site.water()))
                 .orElse(null);
         Exposure exposure = section.find(FUNNEL)
-                .map(walls -> funnel(walls, hull, spacing == 0 ? count : 1, site))
+                .map(walls -> funnel(
+                        walls,
+                        hull,
+                        (int) formation.layout().places().stream()
+                                .filter(place -> place.x()
+                                        == formation.layout().places().get(0).x())
+                                .count(),
+                        site))
                 .orElse(Exposure.OPEN);
         Device device = new Device(
                 hull,
@@ -104,7 +110,7 @@ final class FloatReader {
                 .orElse(OptionalDouble.empty());
         Structure structure = StructureReader.read(
                 section.get(STRUCTURE), section.find(LIMITS.section), LIMITS, device, site.water());
-        return new FloatArray(name, device, count, spacing, release, structure);
+        return new FloatArray(name, device, formation, release, structure);
     }
 
     private static Exposure funnel(Section walls, Hull hull, int abreast, Site site) {
@@ -114,17 +120,6 @@ final class FloatReader {
             throw walls.error(FunnelReader.TUNNEL, "the floats need %s m; expected at least that", Text.plain(needed));
         }
         return funnel;
-    }
-
-    private static double spacing(Section section, int count, double diameter) {
-        double spacing = section.get(SPACING, count == 1 ? 0 : Text.rounded(5 * diameter, 3), count > 1);
-        if (spacing > 0 && spacing < diameter) {
-            throw section.error(
-                    SPACING,
-                    "floats %s m wide would overlap; expected at least that, or 0 for a row abreast of the waves",
-                    Text.plain(diameter));
-        }
-        return spacing;
     }
 
     private static double draft(Section section, Hull hull, double mass, Site site) {

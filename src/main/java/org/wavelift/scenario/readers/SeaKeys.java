@@ -20,7 +20,7 @@ final class SeaKeys {
     private static final Key<Double> GAMMA = SHAPE.assumed("gamma", number(1, 20), 3.3, "JONSWAP's peak enhancement");
 
     static final Form STORM = new Form(SHAPE);
-    static final Form ANY = new Form();
+    static final Form ANY = new Form(CoastReader.FORM);
     static final Key<List<Section>> STORMS =
             ANY.optional("storms", section(STORM).list(), "Storms laid over the sea's own hours");
 

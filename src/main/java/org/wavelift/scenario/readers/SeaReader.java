@@ -64,6 +64,11 @@ public final class SeaReader {
             RECORD.optional("columns", section(NAMES), "Their names, where they are not recognised");
     private static final Key<String> HS_COLUMN = NAMES.optional("hs", TEXT, "The column of heights");
     private static final Key<String> PERIOD_COLUMN = NAMES.optional("period", TEXT, "The column of periods");
+    private static final Key<String> DIRECTION_COLUMN = NAMES.optional("direction", TEXT, "The column of directions");
+    private static final Key<RecordOptions.Sense> SENSE = RECORD.optional(
+            "direction_is",
+            choice(RecordOptions.Sense.values()),
+            "Whether the file's directions are whence or whither, where its names do not say");
     private static final Key<PeriodKind> GIVES = RECORD.optional(
             "period", choice(PeriodKind.values()), "Which period the file gives, or which of several to use");
     private static final Key<double[]> AT =
@@ -186,7 +191,9 @@ public final class SeaReader {
                 sea.find(GIVES).orElse(null),
                 at.orElse(null),
                 sea.all(GOOD),
-                sea.get(GAPS));
+                sea.get(GAPS),
+                FileKeys.column(columns, DIRECTION_COLUMN),
+                sea.find(SENSE).orElse(null));
         SpectralShape shape = SeaKeys.shape(sea);
         Function<Journal, WaveRecord> read =
                 notes -> new WaveFiles(options, shape, notes).read(files).record(files.get(0), notes);

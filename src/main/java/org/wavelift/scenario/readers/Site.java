@@ -43,11 +43,7 @@ public record Site(Water water, ZoneOffset offset, Tide tide, double maxHsOverDe
             "M4",
             6.210300601));
 
-    static final Kind<Double> DEPTHS = scalar(
-                    "'deep' or a number from 0.05 to 12000",
-                    text -> text.matches("(?i)deep|\\.?inf")
-                            ? Optional.of(Double.POSITIVE_INFINITY)
-                            : parse(text, 0.05, 12_000))
+    static final Kind<Double> DEPTHS = scalar("'deep' or a number from 0.05 to 12000", Site::depth)
             .with("pattern", "^(deep|\\.?inf)$")
             .with("minimum", 0.05)
             .with("maximum", 12_000);
@@ -70,6 +66,16 @@ public record Site(Water water, ZoneOffset offset, Tide tide, double maxHsOverDe
     private static final Key<Double> AMPLITUDE = TERM.required("amplitude_m", number(0, 10), "Half its range");
     private static final Key<Double> PHASE =
             TERM.assumed("phase_deg", number(-360, 360), 0, "The lag from 2000-01-01 00:00 UTC, not a Greenwich phase");
+
+    static final Key<Double> NORMAL = FORM.assumed(
+            "shore_normal_deg",
+            number(-360, 360),
+            new Key.Derived("the sea's mean direction, by power"),
+            "Whence a wave comes that meets the shore straight on");
+
+    static Optional<Double> depth(String text) {
+        return text.matches("(?i)deep|\\.?inf") ? Optional.of(Double.POSITIVE_INFINITY) : parse(text, 0.05, 12_000);
+    }
 
     public static Site read(Section site) {
         Water water = new Water(site.get(DEPTH), site.get(DENSITY));

@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavelift.core.Timeline;
@@ -27,6 +28,11 @@ public interface Climate {
     /** Whether another seed gives other weather, and not only other phases of the same seas. */
     default boolean drawn() {
         return !(this instanceof WaveRecord || this instanceof Steady);
+    }
+
+    /** The record that it is, or was fitted to. */
+    default Optional<WaveRecord> source() {
+        return Optional.empty();
     }
 
     /** An endless run of hours that are drawn a block at a time, given the index of the block's first hour. */

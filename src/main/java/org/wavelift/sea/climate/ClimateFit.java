@@ -28,6 +28,7 @@ public final class ClimateFit {
 
     private final SpectralShape shape;
     private final List<MonthlySeas.Law> laws = new ArrayList<>();
+    private final double[] bearings = new double[12];
     private final VariedClimate climate;
     private final Weather blockPeriods;
     private final List<Finding> cautions = new ArrayList<>();
@@ -40,8 +41,10 @@ public final class ClimateFit {
                 IntStream.range(0, timeline.hours()).map(timeline::monthOf).toArray();
         double[] hs = new double[months.length];
         double[] tp = new double[months.length];
+        double[] from = new double[months.length];
         record.hours(timeline, 0).forEachRemaining(hour -> {
             SeaState.Irregular sea = (SeaState.Irregular) hour.state();
+            from[hour.index()] = sea.from();
             hs[hour.index()] = hour.filled() ? Double.NaN : Math.max(LOWEST, sea.hs());
             tp[hour.index()] = sea.hs() == 0
                     ? sea.tp()
@@ -58,7 +61,10 @@ public final class ClimateFit {
             int[] used = own.length < FEWEST_HOURS_A_MONTH ? measured : own;
             double[] periods = Arrays.stream(used).mapToDouble(i -> tp[i]).toArray();
             samples.add(new RecordSeas.Sample(
-                    Arrays.stream(used).mapToDouble(i -> hs[i]).toArray(), periods));
+                    Arrays.stream(used).mapToDouble(i -> hs[i]).toArray(),
+                    periods,
+                    Arrays.stream(used).mapToDouble(i -> from[i]).toArray()));
+            bearings[m] = samples.get(m).meanBearing;
             laws.add(law(samples.get(m), periods));
         }
         RecordSeas seas = new RecordSeas(record, samples, shape);
@@ -129,6 +135,11 @@ public final class ClimateFit {
 
     public List<MonthlySeas.Law> laws() {
         return laws;
+    }
+
+    /** Each month's mean by power; none if the record lacks them. */
+    public double[] bearings() {
+        return Arrays.stream(bearings).anyMatch(Double::isNaN) ? new double[0] : bearings.clone();
     }
 
     public List<Finding> cautions() {

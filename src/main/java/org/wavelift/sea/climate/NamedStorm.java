@@ -26,6 +26,7 @@ public record NamedStorm(String name, long start, int hours, SeaState.Irregular 
         return new SeaState.Irregular(
                 usual.hs() + strength * (peak.hs() - usual.hs()),
                 period + strength * (peak.tp() - period),
-                peak.shape());
+                peak.shape(),
+                usual.from());
     }
 }

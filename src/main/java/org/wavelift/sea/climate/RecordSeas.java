@@ -2,9 +2,11 @@ package org.wavelift.sea.climate;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wavelift.core.Quantiles;
+import org.wavelift.sea.Compass;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.SpectralShape;
 
@@ -23,7 +25,13 @@ public final class RecordSeas implements VariedClimate.Seas {
         final double[][] residuals;
         private final double intercept;
 
-        Sample(double[] hs, double[] tp) {
+        /** For each class, its bearings in order round the compass from the far side of their mean. */
+        private final double[][] bearings;
+
+        /** By power; NaN without directions. */
+        final double meanBearing;
+
+        Sample(double[] hs, double[] tp, double[] from) {
             heights = Arrays.stream(hs).sorted().toArray();
             SimpleRegression line = new SimpleRegression();
             IntStream.range(0, hs.length).forEach(i -> line.addData(StrictMath.log(hs[i]), StrictMath.log(tp[i])));
@@ -44,6 +52,27 @@ public final class RecordSeas implements VariedClimate.Seas {
                             .toArray())
                     .map(own -> own.length > 0 ? own : new double[1])
                     .toArray(double[][]::new);
+            Compass.Mean power = new Compass.Mean();
+            IntStream.range(0, hs.length).forEach(i -> power.add(from[i], hs[i] * hs[i] * tp[i]));
+            meanBearing = power.value();
+            bearings = IntStream.range(0, CLASSES)
+                    .mapToObj(own -> unwrapped(IntStream.range(0, from.length)
+                            .filter(i -> classes[i] == own && !Double.isNaN(from[i]))
+                            .mapToDouble(i -> from[i])
+                            .toArray()))
+                    .toArray(double[][]::new);
+        }
+
+        private double[] unwrapped(double[] from) {
+            Compass.Mean mean = new Compass.Mean();
+            Arrays.stream(from).forEach(bearing -> mean.add(bearing, 1));
+            double middle = mean.value();
+            return Double.isNaN(middle)
+                    ? new double[] {meanBearing}
+                    : Arrays.stream(from)
+                            .map(bearing -> middle + Compass.turn(middle, bearing))
+                            .sorted()
+                            .toArray();
         }
 
         int classOf(double hs) {
@@ -121,5 +150,16 @@ public final class RecordSeas implements VariedClimate.Seas {
         double residual = Quantiles.ofSorted(own.residuals[own.classOf(hs)], Scores.shareBelow(periodScore));
         return new SeaState.Irregular(
                 hs, VariedClimate.bearable(hs, usual * StrictMath.exp(residual), Double.MAX_VALUE), shape);
+    }
+
+    @Override
+    public SeaState turned(SeaState sea, int month, DoubleSupplier score) {
+        if (!record.hasDirection()) {
+            return sea;
+        }
+        Sample own = months.get(month);
+        double[] bearings = own.bearings[own.classOf(sea.hs())];
+        int rank = Math.min(bearings.length - 1, (int) (Scores.shareBelow(score.getAsDouble()) * bearings.length));
+        return new SeaState.Irregular(sea.hs(), sea.tp(), shape, Compass.wrapped(bearings[rank]));
     }
 }

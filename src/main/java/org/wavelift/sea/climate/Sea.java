@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.Approach;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.Survival;
@@ -11,13 +12,19 @@ import org.wavelift.sea.Tide;
 import org.wavelift.sea.Water;
 
 /**
- * A climate at a site: its hours with the tide and any named storms added, the heights held to what the water can
+ * A climate at a site: its hours with the tide and any named storms added, the waves brought in and their heights held to what the water can
  * carry, and the hours of sheltering marked.
  *
  * @param maxHsOverDepth the depth limit of an irregular sea
  */
 public record Sea(
-        Water water, Climate climate, Tide tide, double maxHsOverDepth, List<NamedStorm> storms, Survival survival) {
+        Water water,
+        Climate climate,
+        Coast coast,
+        Tide tide,
+        double maxHsOverDepth,
+        List<NamedStorm> storms,
+        Survival survival) {
     /** McCowan's limit for the height of a single wave over the depth. */
     private static final double BREAKER_INDEX = 0.78;
 
@@ -37,12 +44,20 @@ public record Sea(
                         level += strength * storm.surge();
                         steepness = strength > 0 ? Climate.BREAKING_STEEPNESS : steepness;
                     }
-                    SeaState carried = limited(state, level, steepness);
+                    double from = coast.bearing(state, timeline, index);
+                    Refraction.Arrived arrived = coast.refraction().bring(state, coast.course(from));
+                    SeaState carried = limited(arrived.state(), level, steepness);
                     if (carried.hs() > survival.aboveHs()) {
                         resumeAt[0] = index + 1 + survival.restartDelay();
                     }
                     return new SeaHour(
-                            index, carried, level, hour.filled(), carried.hs() < state.hs(), index < resumeAt[0]);
+                            index,
+                            carried,
+                            level,
+                            hour.filled(),
+                            carried.hs() < arrived.state().hs(),
+                            index < resumeAt[0],
+                            new Approach(from, state.hs(), arrived.angle(), arrived.spread()));
                 })
                 .iterator();
     }

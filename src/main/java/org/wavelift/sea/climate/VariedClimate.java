@@ -3,6 +3,7 @@ package org.wavelift.sea.climate;
 import static org.wavelift.core.Physics.GRAVITY;
 
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.wavelift.core.Timeline;
@@ -17,12 +18,22 @@ public record VariedClimate(Seas seas, Weather heights, Weather periods) impleme
     /** The distribution of seas in each month, from 0 for January. */
     public interface Seas {
         SeaState at(int month, double heightScore, double periodScore);
+
+        /** The same sea from a direction, if the distribution has any. */
+        default SeaState turned(SeaState sea, int month, DoubleSupplier score) {
+            return sea;
+        }
     }
 
     /** A scattered period, which may be too short for its height only as far as the usual one is. */
     static double bearable(double hs, double scattered, double usual) {
         return Math.min(
                 60, Math.max(Math.max(1, scattered), Math.min(usual, Math.sqrt(2 * Math.PI * hs / STEEP / GRAVITY))));
+    }
+
+    @Override
+    public Optional<WaveRecord> source() {
+        return seas instanceof RecordSeas fitted ? Optional.of(fitted.record()) : Optional.empty();
     }
 
     @Override
@@ -34,9 +45,14 @@ public record VariedClimate(Seas seas, Weather heights, Weather periods) impleme
     public Iterator<SeaHour> hours(Timeline timeline, long seed) {
         DoubleSupplier height = heights.scores(seed, 0);
         DoubleSupplier period = periods.scores(seed, 1);
+        DoubleSupplier direction = heights.scores(seed, 2);
         return IntStream.range(0, timeline.hours())
-                .mapToObj(hour ->
-                        new SeaHour(hour, seas.at(timeline.monthOf(hour), height.getAsDouble(), period.getAsDouble())))
+                .mapToObj(hour -> {
+                    int month = timeline.monthOf(hour);
+                    return new SeaHour(
+                            hour,
+                            seas.turned(seas.at(month, height.getAsDouble(), period.getAsDouble()), month, direction));
+                })
                 .iterator();
     }
 }

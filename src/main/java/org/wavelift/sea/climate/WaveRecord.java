@@ -7,10 +7,12 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Timeline;
+import org.wavelift.sea.Compass;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.SeaState;
 
@@ -95,7 +97,8 @@ public final class WaveRecord implements Climate {
         return new SeaState.Irregular(
                 from.hs() + share * (to.hs() - from.hs()),
                 from.tp() + share * (to.tp() - from.tp()),
-                share <= 0.5 ? from.shape() : to.shape());
+                share <= 0.5 ? from.shape() : to.shape(),
+                Compass.wrapped(from.from() + share * Compass.turn(from.from(), to.from())));
     }
 
     /** The hour as far outside the gap's nearer edge as this one is inside it. */
@@ -107,6 +110,15 @@ public final class WaveRecord implements Climate {
         // Where too little precedes the gap, the reflection goes back and forth over what there is.
         int folded = before == 0 ? 0 : hour % (2 * before);
         return states[Math.min(folded, 2 * before - folded)];
+    }
+
+    public boolean hasDirection() {
+        return !Double.isNaN(states[0].from());
+    }
+
+    @Override
+    public Optional<WaveRecord> source() {
+        return Optional.of(this);
     }
 
     public Instant start() {

@@ -2,7 +2,9 @@ package org.wavelift.sea.waves;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
+import org.wavelift.core.Randomness;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaState;
 
@@ -12,6 +14,11 @@ import org.wavelift.sea.SeaState;
  * @param distance down-wave of the origin, m
  */
 public record Probe(Waves waves, Response response, double distance) {
+    /** Each frequency of a spread sea runs on its own course, so many spreads off the mean. That parts floats abreast. */
+    private static final double[] COURSES = IntStream.range(0, 256)
+            .mapToDouble(bin -> Randomness.normal(0, bin))
+            .toArray();
+
     /**
      * Each probe's signal, against seconds since its hour began, with enough knots for all of them.
      *
@@ -59,12 +66,15 @@ public record Probe(Waves waves, Response response, double distance) {
         double[] imaginary = response.imaginary.upTo(amplitudes.length);
         double[] waveNumber = response.waveNumber.upTo(amplitudes.length);
         double[] gains = plan.gains();
-        double shift = distance * Waves.PHASES / (2 * Math.PI);
+        double shift = (distance + waves.along) * Waves.PHASES / (2 * Math.PI);
+        double sideways = waves.across * Waves.PHASES / (2 * Math.PI);
 
         block[lane] = (float) level();
         block[InverseFft.LANES + lane] = (float) level();
         for (int bin = 1; bin < amplitudes.length; bin++) {
-            int phase = (int) (phases[bin] + (long) (shift * waveNumber[bin] + 0.5)) & (Waves.PHASES - 1);
+            int phase = (int) (phases[bin]
+                            + (long) ((shift + sideways * COURSES[bin & (COURSES.length - 1)]) * waveNumber[bin] + 0.5))
+                    & (Waves.PHASES - 1);
             double half = 0.5 * amplitudes[bin] * gains[bin];
             double cosine = half * Waves.COSINES[phase];
             double sine = half * Waves.SINES[phase];
@@ -80,7 +90,7 @@ public record Probe(Waves waves, Response response, double distance) {
         Complex transfer = response.transfer.apply(omega);
         double cyclesPerKnot = Timeline.HOUR / wave.tp() / knots;
         double phase = omega * Timeline.HOUR * waves.hour().index()
-                - response.water.waveNumber(omega) * distance
+                - response.water.waveNumber(omega) * (distance + waves.along)
                 - transfer.getArgument();
         double amplitude = wave.hs() / 2 * transfer.norm() * Spline.gain(cyclesPerKnot);
         return new Signal.Sinusoid(knots, amplitude, 2 * Math.PI * cyclesPerKnot, phase, level());

@@ -29,10 +29,17 @@ public final class Waves {
     /** In steps of the circle. */
     final short[] phases;
 
+    /** Where they are felt: so far down-wave, and so far across times their spread, m. */
+    final double along;
+
+    final double across;
+
     private final SeaHour hour;
 
     public Waves(SeaHour hour, long seed) {
         this.hour = hour;
+        along = 0;
+        across = 0;
         amplitudes = hour.state() instanceof SeaState.Irregular sea && sea.hs() > 0 ? amplitudesOf(sea) : new double[0];
         phases = new short[amplitudes.length];
         long stream = Randomness.at(Randomness.stream(seed, Randomness.Purpose.WAVE_PHASES), hour.index());
@@ -54,17 +61,36 @@ public final class Waves {
         return waves;
     }
 
-    private Waves(SeaHour hour, SeaState state, double[] amplitudes, short[] phases) {
-        this.hour = new SeaHour(hour.index(), state, hour.level(), hour.filled(), hour.capped(), hour.sheltering());
+    private Waves(SeaHour hour, double[] amplitudes, short[] phases, double along, double across) {
+        this.hour = hour;
         this.amplitudes = amplitudes;
         this.phases = phases;
+        this.along = along;
+        this.across = across;
+    }
+
+    /** The same waves at a place so far shoreward of the origin and so far to the left, in metres. */
+    public Waves at(double x, double y) {
+        double cosine = StrictMath.cos(hour.approach().angle());
+        double sine = StrictMath.sin(hour.approach().angle());
+        return new Waves(
+                hour,
+                amplitudes,
+                phases,
+                x * cosine + y * sine,
+                (y * cosine - x * sine) * hour.approach().spread());
+    }
+
+    /** The same waves so far down-wave, whatever their course. */
+    public Waves downWave(double distance) {
+        return new Waves(hour, amplitudes, phases, distance, 0);
     }
 
     /** The same waves at another height. */
     public Waves withHs(double hs) {
         double[] scaled = new double[amplitudes.length];
         Arrays.setAll(scaled, bin -> amplitudes[bin] * hs / hour.state().hs());
-        return new Waves(hour, hour.state().withHs(hs), scaled, phases);
+        return new Waves(hour.with(hour.state().withHs(hs)), scaled, phases, along, across);
     }
 
     /**
@@ -83,7 +109,7 @@ public final class Waves {
         SeaState state = hour.state() instanceof SeaState.Regular wave
                 ? wave.withHs(wave.hs() * gain.applyAsDouble(2 * Math.PI / wave.tp()))
                 : hour.state();
-        return new Waves(hour, state, scaled, phases);
+        return new Waves(hour.with(state), scaled, phases, along, across);
     }
 
     /** The squared amplitudes, each shared between the two nearest of so many multiples of a step in rad/s. */

@@ -132,7 +132,7 @@ class PumpedFlowTest {
                 .map(numerics -> {
                     Batch batch = new Batch(
                             new FloatModel(device, new Setting(new Water(30, 1025), 8, 1025, numerics)),
-                            new double[1],
+                            1,
                             OptionalDouble.empty());
                     batch.enter(hour);
                     return batch.run(600, Batch.Watcher.NONE).get(0);

@@ -45,7 +45,7 @@ public class KernelBenchmark {
                         .mapToDouble(model::stepsPerSecond)
                         .sum()
                 * (Timeline.HOUR + model.leadIn())
-                * (array.spacing() == 0 ? 1 : array.count());
+                * (array.count() > array.formation().mostSimulated() ? 1 : array.count());
     }
 
     @Setup
@@ -59,7 +59,7 @@ public class KernelBenchmark {
     @Benchmark
     @OperationsPerInvocation(Lanes.WIDTH)
     public Object synthesis() {
-        Batch batch = new Batch(Objects.requireNonNull(model), new double[hours.size()], OptionalDouble.empty());
+        Batch batch = new Batch(Objects.requireNonNull(model), hours.size(), OptionalDouble.empty());
         batch.enter(hours.stream().map(waves -> new Waves(waves.hour(), 1)).toList());
         return batch.forcing();
     }

@@ -30,7 +30,7 @@ public final class Batch {
 
     private final FloatModel model;
     private final Lanes lanes;
-    private final double[] distances;
+    private final int size;
     private final OptionalDouble release;
     private List<Waves> previous = List.of();
     private List<Waves> current = List.of();
@@ -42,16 +42,15 @@ public final class Batch {
         Lanes.@Nullable Observer watch(int from, int to);
     }
 
-    /** Takes each lane's distance down-wave, in metres. */
-    public Batch(FloatModel model, double[] distances, OptionalDouble release) {
+    public Batch(FloatModel model, int size, OptionalDouble release) {
         this.model = model;
-        this.distances = distances;
+        this.size = size;
         this.release = release;
-        lanes = Lanes.of(model, distances.length);
+        lanes = Lanes.of(model, size);
     }
 
     public int size() {
-        return distances.length;
+        return size;
     }
 
     /** Moves on to an hour, given as each lane's waves. */
@@ -65,7 +64,7 @@ public final class Batch {
         List<Probe> probes = new ArrayList<>();
         for (List<Waves> hour : List.of(current, previous)) {
             for (int lane = 0; lane < hour.size(); lane++) {
-                probes.add(new Probe(hour.get(lane), response, distances[lane]));
+                probes.add(new Probe(hour.get(lane), response, 0));
             }
         }
         List<Signal> signals = Probe.signals(probes, model.setting.numerics().vector());
@@ -88,14 +87,13 @@ public final class Batch {
                 .mapToInt(waves -> model.stepsPerSecond(waves.hour()))
                 .max()
                 .orElseThrow();
-        for (int lane = 0; lane < distances.length; lane++) {
+        for (int lane = 0; lane < size; lane++) {
             lanes.setStaticPressure(lane, model.setting.staticPressure(level(lane)));
         }
         if (previous.isEmpty()) {
             start(excitation, stepsPerSecond);
         }
-        List<Account> accounts =
-                IntStream.range(0, distances.length).mapToObj(Account::new).toList();
+        List<Account> accounts = IntStream.range(0, size).mapToObj(Account::new).toList();
         for (int from = 0; from < seconds; from += Timeline.MINUTE) {
             int to = Math.min(seconds, from + Timeline.MINUTE);
             lanes.advance(excitation, from, to, stepsPerSecond, watcher.watch(from, to));
@@ -115,7 +113,7 @@ public final class Batch {
     }
 
     private void start(Forcing excitation, int stepsPerSecond) {
-        for (int lane = 0; lane < distances.length; lane++) {
+        for (int lane = 0; lane < size; lane++) {
             lanes.place(lane, release.orElse(Math.min(Math.max(level(lane), -model.travel), model.travel)));
         }
         for (int from = release.isPresent() ? 0 : -model.leadIn(); from < 0; from += Timeline.MINUTE) {

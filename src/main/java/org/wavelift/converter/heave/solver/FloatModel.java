@@ -89,7 +89,7 @@ public final class FloatModel {
     public final Pipe.Resistance resistance;
     public final @Nullable AirVessel vessel;
 
-    private final Hydrodynamics hydrodynamics;
+    public final Hydrodynamics hydrodynamics;
     private final double ownSteps;
 
     /**
@@ -211,7 +211,7 @@ public final class FloatModel {
     }
 
     /** The force that the valves' loss costs, over the square of the float's speed. */
-    double throttle(double direction) {
+    public double throttle(double direction) {
         return thrust(direction) * valveResistance * sweep(direction) * sweep(direction);
     }
 

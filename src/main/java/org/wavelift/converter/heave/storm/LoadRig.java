@@ -88,7 +88,7 @@ public final class LoadRig implements StormRig {
             @Nullable Consumer<Sample> sink) {
         FloatModel model = buffered(sheltering, numerics);
         int lanes = hours.get(0).size();
-        Batch batch = new Batch(model, new double[lanes], release);
+        Batch batch = new Batch(model, lanes, release);
         if (sheltering && survival.mode() == Survival.Mode.SINK) {
             return new SunkFloat(model, structure, survival.depth()).run(batch, hours, seconds, sink);
         }
@@ -139,7 +139,7 @@ public final class LoadRig implements StormRig {
         double lever = model.device.leverRatio();
         Lanes.Observer observer = (lane, time, heave, velocity, pumpForce, flow) ->
                 own.get(lane).accept(-lever * (pumpForce + model.bufferForce(heave)));
-        Batch batch = new Batch(model, new double[chosen.size()], OptionalDouble.empty());
+        Batch batch = new Batch(model, chosen.size(), OptionalDouble.empty());
         batch.enter(chosen.stream().map(hours::get).toList());
         List<Yield> yields = batch.run(Timeline.HOUR, (from, to) -> observer);
         IntStream.range(0, chosen.size()).forEach(lane -> results.set(chosen.get(lane), own.get(lane)));

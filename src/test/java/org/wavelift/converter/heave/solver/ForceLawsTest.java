@@ -43,7 +43,7 @@ class ForceLawsTest {
                 FloatArray.among(run.converters()).get(0).device(),
                 run.setting().with(numerics));
         Waves waves = run.sample(1).get(0);
-        Batch batch = new Batch(model, new double[1], OptionalDouble.empty());
+        Batch batch = new Batch(model, 1, OptionalDouble.empty());
         batch.enter(List.of(waves));
         Work work = batch.run(600, Batch.Watcher.NONE).get(0).work();
         assertThat(Math.abs(work.residual())).isLessThan(0.01 * work.fromWaves());
