@@ -15,7 +15,7 @@ sea:                       # monthly means from January (Manohara, Weerathna and
 converters:
   - type: float
     count: 3
-    spacing_m: 20          # along the waves' direction
+    spacing_m: 20          # in a line toward the shore; or layout: {rows: 1, column_spacing_m: 20}
     hull: {shape: hemisphere, radius_m: 2.2}
     mass_kg: 11000         # about half of what the hull can carry, so that it pushes as hard up as down
     drag_coefficient: 0.42
@@ -23,12 +23,13 @@ converters:
     pump: {action: double, bore_m: 1.3, rod_m: 0.12, stroke_m: 1.6}
     # Each float has its own pipe. The air vessel keeps the pipe's water from riding on the piston.
     pipe: {diameter_m: 0.3, length_m: 40, air_vessel_m3: 2}
+    structure: {buffer_n_m: 1e7}   # a soft buffer, which halves the blows on the end stops
     limits:                # assumed, for 'wavelift storm'; replace them with your own parts' ratings
       end_stop_n: 2500000
       rod_tension_n: 2650000   # the rod's area at 235 MPa
       rod_length_m: 2.2    # unsupported, for buckling
       anchor_n: 2000000
-      slamming_pa: 200000
+      slamming_pa: 400000  # in 8 m of water, storm waves break on the hull
       pump_pressure_pa: 1000000
       pipe_pressure_pa: 1000000
       fatigue: {strength_pa: 71e6}   # the range of stress that a threaded or welded rod bears 2 million times

@@ -66,7 +66,8 @@ public final class Wavelift {
         RunListener listener = series.to((elapsed, values) ->
                 hours.accept(new Row(Instant.ofEpochSecond(model.timeline().epochSecond(elapsed)), names, values)));
         Simulation simulation = new Simulation(model);
-        return new Result(new Summary(scenario, simulation.run(threads, listener), simulation));
+        return new Result(
+                new Summary(scenario, simulation.run(threads, listener), Summary.Checks.of(scenario, simulation)));
     }
 
     private static IllegalArgumentException unknown(String name, List<String> known) {

@@ -21,10 +21,13 @@ final class CheckCommand extends Subcommand {
     @Override
     public Integer call() {
         Scenario scenario = options.read();
-        List<String> warnings = Finding.warnings(
-                Stream.of(scenario.notes(), scenario.model().faults(), Findings.before(scenario.model()))
-                        .flatMap(List::stream)
-                        .toList());
+        List<String> warnings = Finding.warnings(Stream.of(
+                        scenario.notes(),
+                        scenario.model().faults(),
+                        Findings.overloads(scenario.model()),
+                        Findings.before(scenario.model()))
+                .flatMap(List::stream)
+                .toList());
         warn(warnings);
         print(Text.format(
                 "%s is valid, with %d warning%s.\n", options.file, warnings.size(), warnings.size() == 1 ? "" : "s"));

@@ -12,10 +12,14 @@ import org.wavelift.output.StormWriter;
 import org.wavelift.output.text.StormText;
 import org.wavelift.report.Report;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.storm.Assessment;
 import org.wavelift.storm.DesignSeas;
+import org.wavelift.storm.Remedy;
 import org.wavelift.storm.StormShape;
 import org.wavelift.storm.StormStudy;
 import org.wavelift.storm.Verdict;
+import org.wavelift.study.Base;
+import org.wavelift.study.Remedies;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,7 +48,18 @@ final class StormCommand extends Subcommand {
     Double tp;
 
     @Option(names = "--seeds", paramLabel = "N", description = "Realisations of each sea; 16 by default.")
-    int seeds = 16;
+    @Nullable
+    Integer seeds;
+
+    @Option(
+            names = "--max-seeds",
+            paramLabel = "N",
+            description = "Add seeds up to this while the verdict is too close to call; 128 without --seeds.")
+    @Nullable
+    Integer mostSeeds;
+
+    @Option(names = "--no-remedies", description = "Do not try changes to a design that fails.")
+    boolean noRemedies;
 
     @Option(
             names = "--shape",
@@ -62,7 +77,8 @@ final class StormCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Scenario scenario = options.read();
+        Base base = options.base();
+        Scenario scenario = base.with(List.of());
         List<FloatArray> floats = FloatArray.among(scenario.model().converters());
         if (scenario.model().converters().stream()
                 .allMatch(converter -> converter.bulk().devices() == 0)) {
@@ -74,24 +90,32 @@ final class StormCommand extends Subcommand {
                     options.file,
                     "--fatigue needs a float with an S-N curve, such as limits.fatigue: {strength_pa: 71e6}");
         }
-        within("--seeds", seeds, 1, 10_000);
+        int first = (int) within("--seeds", seeds == null ? 16 : seeds, 1, 10_000);
+        int most =
+                (int) within("--max-seeds", mostSeeds != null ? mostSeeds : seeds == null ? 128 : first, first, 10_000);
         int threads = results.threads();
         DesignSeas seas = seas(scenario);
         Path path = results.folder(Scenario.stem(options.file) + "-storm");
         StormWriter report;
         try (OutputFolder folder = new OutputFolder(path, StormWriter.MARKER, results.force)) {
             tell(scenario.notes());
+            Assessment study;
             try (Progress progress = new Progress(spec, "Simulating")) {
-                report = new StormWriter(
-                        scenario,
-                        new StormStudy(scenario.model(), scenario.storm(), seas, shape, seeds, threads)
-                                .run(fatigue, progress));
+                study = new StormStudy(scenario.model(), scenario.storm(), seas, shape, first, most, threads)
+                        .run(fatigue, progress);
             }
+            List<Remedy> remedies = List.of();
+            if (study.verdict() == Verdict.FAIL && !noRemedies) {
+                try (Progress progress = new Progress(spec, "Trying remedies")) {
+                    remedies = new Remedies(base, study, first, threads).find(progress);
+                }
+            }
+            report = new StormWriter(scenario, study, remedies);
             report.write(folder);
             warn(Report.finish(folder));
         }
         tell(report.warnings());
-        print(new StormText(scenario, report.study()).text() + Report.whereToLook(path));
+        print(new StormText(scenario, report.study(), report.remedies()).text() + Report.whereToLook(path));
         boolean failed = report.study().verdict() == Verdict.FAIL
                 || report.study().fatigue().stream().anyMatch(rod -> rod.verdict() == Verdict.FAIL);
         return strict && failed ? Main.VERDICT_FAILED : 0;

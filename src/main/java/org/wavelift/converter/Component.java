@@ -1,6 +1,7 @@
 package org.wavelift.converter;
 
 import java.util.Locale;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 
 /** What a storm loads on a device, with the unit of that load. */
@@ -17,7 +18,15 @@ public enum Component {
     AIRBORNE("s", "Clear of the water, over the storm"),
     STROKE("m", "Twice the furthest that a pump moves from rest"),
     ROTOR_SPEED("rpm", "Of the turbine"),
-    DUCT_PRESSURE("Pa", "At the sill");
+    DUCT_PRESSURE("Pa", "At the sill"),
+    WATER_HAMMER(
+            "Pa",
+            "The static lift and the surge of a halted column, against the lower of the pump's and pipe's limits"),
+    BREAKING_WAVE("Pa", "A plunging crest's impact, against the limit for slamming"),
+    CAVITATION("Pa", "The fall in pressure at the suction valve, against what would boil the water"),
+    KEEL_DEPTH("m", "The keel's deepest below mean sea level, against the site's depth"),
+    STROKE_DEPTH("m", "The depth that the draft and the stroke need, against the site's"),
+    TIDE_RANGE("m", "Against the float's travel between its end stops");
 
     private final String unit;
     private final String meaning;
@@ -43,5 +52,22 @@ public enum Component {
     /** Whether it has a peak in time, rather than a total over the storm. */
     public boolean isPeak() {
         return !unit.isEmpty() && !unit.equals("s");
+    }
+
+    /** Whether nature and the geometry set its limit, and not a rating. */
+    public boolean isInherent() {
+        return compareTo(CAVITATION) >= 0;
+    }
+
+    /** Whether its load has a moment in a simulated storm. */
+    public boolean hasEvent() {
+        return isPeak() && this != BREAKING_WAVE && compareTo(STROKE_DEPTH) < 0;
+    }
+
+    /** A warning that something ordinary already overloads it. */
+    public Finding exceeded(String cause, double load, double limit) {
+        return Finding.Code.LIMIT_EXCEEDED.says(
+                "%s takes its %s to %s %s, over the limit of %s",
+                cause, Text.key(this).replace('_', ' '), Text.amount(load), unit, Text.amount(limit));
     }
 }

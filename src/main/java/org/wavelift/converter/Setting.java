@@ -11,8 +11,13 @@ import org.wavelift.sea.Water;
  *
  * @param lift the height of the pipes' outlets above the mean water level, m
  * @param pumpedDensity kg/m3
+ * @param tideReach the furthest that the tide takes the level from its mean, m
  */
-public record Setting(Water water, double lift, double pumpedDensity, Numerics numerics) {
+public record Setting(Water water, double lift, double pumpedDensity, Numerics numerics, double tideReach) {
+    public Setting(Water water, double lift, double pumpedDensity, Numerics numerics) {
+        this(water, lift, pumpedDensity, numerics, 0);
+    }
+
     /** What it takes to lift the pumped water, Pa, when the sea stands at this level. */
     public double staticPressure(double level) {
         return pumpedDensity * GRAVITY * Math.max(0, lift - level);
@@ -26,6 +31,6 @@ public record Setting(Water water, double lift, double pumpedDensity, Numerics n
     }
 
     public Setting with(Numerics other) {
-        return new Setting(water, lift, pumpedDensity, other);
+        return new Setting(water, lift, pumpedDensity, other, tideReach);
     }
 }

@@ -1,6 +1,7 @@
 package org.wavelift.converter;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.sea.waves.Waves;
@@ -19,7 +20,25 @@ public interface StormRig {
             double pumpForce,
             double stopForce,
             double rodForce,
-            double anchorForce) {}
+            double anchorForce,
+            double pressure) {
+        public Sample(
+                double elapsed,
+                double elevation,
+                double heave,
+                double velocity,
+                double pumpForce,
+                double stopForce,
+                double rodForce,
+                double anchorForce) {
+            this(elapsed, elevation, heave, velocity, pumpForce, stopForce, rodForce, anchorForce, 0);
+        }
+    }
+
+    /** The limits that follow from the site, the geometry or other limits. */
+    default Map<Component, Double> derivedLimits() {
+        return Map.of();
+    }
 
     /** The components that it has, in the order in which to report them. */
     List<Component> components();

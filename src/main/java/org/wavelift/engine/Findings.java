@@ -3,7 +3,11 @@ package org.wavelift.engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
+import org.wavelift.converter.Loads;
 import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Yield;
@@ -14,12 +18,14 @@ import org.wavelift.plant.Control;
 import org.wavelift.plant.Reservoir;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Unit;
+import org.wavelift.sea.Survival;
 import org.wavelift.sea.climate.Climate;
 import org.wavelift.sea.waves.Waves;
 
 /** What a user should know about a run beyond its figures. */
 public final class Findings {
     private static final double WORK_TOLERANCE = 0.01;
+    private static final int ORDINARY_SECONDS = 300;
 
     /** How many hours, from the calmest to the roughest, stand for the run in {@link #before}. */
     private static final int SAMPLED_HOURS = 12;
@@ -68,6 +74,40 @@ public final class Findings {
                                     "this is one draw of the weather, and years differ; %s gives a P90", more)
                             : Finding.Code.FEW_YEARS.says(
                                     "the P90 rests on only %d years; %s gives a firmer one", years, more));
+        }
+        return findings;
+    }
+
+    /** The limits that five minutes of the run's middling sea already exceed. */
+    public static List<Finding> overloads(Model model) {
+        List<Finding> findings = new ArrayList<>();
+        Setting setting = model.setting().with(new Numerics(Numerics.Solver.FAST, 1, false));
+        List<Converter> rated = model.converters().stream()
+                .filter(each -> !each.limits().isEmpty()
+                        && each.faults(setting).stream()
+                                .noneMatch(fault -> fault.code() == Finding.Code.LIMIT_EXCEEDED))
+                .toList();
+        for (Waves middling : rated.isEmpty() ? List.<Waves>of() : model.typical(1)) {
+            rated.forEach(converter -> converter.rig(setting, Survival.NONE).ifPresent(rig -> {
+                Loads loads = rig.run(List.of(List.of(middling)), ORDINARY_SECONDS, false, setting.numerics(), null)
+                        .get(0);
+                Map<Component, Double> limits = new TreeMap<>(converter.limits());
+                rig.derivedLimits()
+                        .forEach((component, limit) ->
+                                limits.putAll(component == Component.CAVITATION ? Map.of(component, limit) : Map.of()));
+                limits.forEach((component, limit) -> {
+                    if (component.isPeak() && loads.of(component) > limit) {
+                        findings.add(component
+                                .exceeded(
+                                        "an ordinary sea of "
+                                                + Text.rounded(
+                                                        middling.hour().state().hs(), 2) + " m",
+                                        loads.of(component),
+                                        limit)
+                                .about(converter.name()));
+                    }
+                });
+            }));
         }
         return findings;
     }

@@ -23,7 +23,11 @@ public record Model(
 
     public Setting setting() {
         return new Setting(
-                sea.water(), plant.reservoir().lift(), plant.reservoir().density(), numerics);
+                sea.water(),
+                plant.reservoir().lift(),
+                plant.reservoir().density(),
+                numerics,
+                sea.tide().reach());
     }
 
     /** Of all units, and of converters that make electricity themselves, W. */

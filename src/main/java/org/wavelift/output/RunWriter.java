@@ -71,7 +71,7 @@ public final class RunWriter {
                 scenario,
                 simulation,
                 outcome.whole().sea().meanHs());
-        Summary summary = new Summary(scenario, outcome, simulation);
+        Summary summary = new Summary(scenario, outcome, Summary.Checks.of(scenario, simulation));
         folder.write("scenario.yaml", scenario.resolved());
         folder.write(MARKER, summary.json());
 

@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.parquet.schema.Type;
 import org.wavelift.converter.Component;
+import org.wavelift.converter.StormRig;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Quantiles;
 import org.wavelift.core.Resources;
@@ -21,16 +24,29 @@ import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.DesignSeas;
+import org.wavelift.storm.Remedy;
+import org.wavelift.storm.Verdict;
 
 /** Writes a storm study into a folder. */
-public record StormWriter(Scenario scenario, Assessment study) {
+public record StormWriter(Scenario scenario, Assessment study, List<Remedy> remedies) {
     public static final String MARKER = "storm.json";
+    public static final String EVENTS = "worst_by_component.parquet";
 
     /** Above this, the two solvers did not find the same peak. */
     private static final double SOLVERS_AGREE = 0.05;
 
     public List<Finding> warnings() {
         List<Finding> warnings = new ArrayList<>(study.seas().cautions());
+        warnings.addAll(scenario.model().faults());
+        if (study.tooClose()) {
+            warnings.add(Finding.Code.TOO_CLOSE_TO_CALL.says(
+                    "after %d seeds a load's interval still holds its limit; give the design more margin, or raise --max-seeds",
+                    study.seeds()));
+        } else if (study.seeds() == 1) {
+            warnings.add(
+                    Finding.Code.TOO_CLOSE_TO_CALL.says(
+                            "one realisation gives no interval, so the verdict may be luck; use the steady shape with more seeds"));
+        }
         if (study.solverDifference() > SOLVERS_AGREE) {
             warnings.add(Finding.Code.SOLVERS_DIFFER.says(
                     "a worst event moved by %.0f %% in the reference solver: the motion is chaotic in this sea, so use more seeds",
@@ -41,7 +57,18 @@ public record StormWriter(Scenario scenario, Assessment study) {
 
     public void write(OutputFolder folder) throws IOException {
         writeMaxima(folder.file("maxima.parquet"));
-        List<Type> columns = Stream.of(
+        writeMotion(folder.file("worst.parquet"), Map.of(-1, study.worst()));
+        Map<Integer, List<StormRig.Sample>> events = new TreeMap<>();
+        study.events().forEach((stress, samples) -> events.put(study.findings().indexOf(stress), samples));
+        writeMotion(folder.file(EVENTS), events);
+        folder.write("scenario.yaml", scenario.resolved());
+        folder.write(MARKER, JsonText.write(tree()));
+    }
+
+    /** Takes each stretch under its component's place in storm.json, or the only one under -1. */
+    private void writeMotion(Path file, Map<Integer, List<StormRig.Sample>> stretches) throws IOException {
+        boolean named = !stretches.containsKey(-1);
+        List<Type> columns = new ArrayList<>(Stream.of(
                         "elapsed_s",
                         "elevation_m",
                         "heave_m",
@@ -49,25 +76,31 @@ public record StormWriter(Scenario scenario, Assessment study) {
                         "pump_force_n",
                         "end_stop_n",
                         "rod_force_n",
-                        "anchor_n")
+                        "anchor_n",
+                        "pressure_pa")
                 .map(ParquetTable::number)
-                .toList();
-        try (ParquetTable table =
-                new ParquetTable(folder.file("worst.parquet"), columns, ParquetTable.metadata(scenario))) {
-            study.worst()
-                    .forEach(at -> table.add(at.elapsed())
-                            .add(at.elevation())
-                            .add(at.heave())
-                            .add(at.velocity())
-                            .add(at.pumpForce())
-                            .add(at.stopForce())
-                            .add(at.rodForce())
-                            .add(at.anchorForce())
-                            .endRow());
+                .toList());
+        columns.addAll(
+                named ? List.of(ParquetTable.number("component_index"), ParquetTable.text("component")) : List.of());
+        try (ParquetTable table = new ParquetTable(file, columns, ParquetTable.metadata(scenario))) {
+            stretches.forEach((index, samples) -> samples.forEach(at -> {
+                table.add(at.elapsed())
+                        .add(at.elevation())
+                        .add(at.heave())
+                        .add(at.velocity())
+                        .add(at.pumpForce())
+                        .add(at.stopForce())
+                        .add(at.rodForce())
+                        .add(at.anchorForce())
+                        .add(at.pressure());
+                if (named) {
+                    table.add((double) index)
+                            .add(Text.key(study.findings().get(index).component()));
+                }
+                table.endRow();
+            }));
             table.finish();
         }
-        folder.write("scenario.yaml", scenario.resolved());
-        folder.write(MARKER, JsonText.write(tree()));
     }
 
     private void writeMaxima(Path file) throws IOException {
@@ -122,7 +155,8 @@ public record StormWriter(Scenario scenario, Assessment study) {
                 .with("shape", Text.key(study.shape()))
                 .with("seeds", study.seeds())
                 .with("survival_mode", Text.key(survival().mode()))
-                .with("verdict", study.verdict().words());
+                .with("verdict", study.verdict().words())
+                .with("too_close_to_call", study.tooClose());
         Assessment.governing(study.findings())
                 .ifPresent(finding -> json.with("governs", Text.key(finding.component())));
         study.seas()
@@ -151,6 +185,18 @@ public record StormWriter(Scenario scenario, Assessment study) {
                         study.seas().points().stream()
                                 .map(point -> point(new Json(), point))
                                 .toList())
+                .with(
+                        "remedies",
+                        remedies.stream()
+                                .map(each -> new Json()
+                                        .with("name", each.name())
+                                        .with("settings", each.settings())
+                                        .with("verdict", each.verdict().words())
+                                        .with("too_close_to_call", each.tooClose())
+                                        .with("governs", Text.key(each.governs()))
+                                        .with("utilisation", each.utilisation())
+                                        .with("energy_change", each.energyChange()))
+                                .toList())
                 .with("solver_difference", study.solverDifference())
                 .with(
                         "fatigue",
@@ -175,6 +221,15 @@ public record StormWriter(Scenario scenario, Assessment study) {
                         .with("converter", finding.worst().converter())
                         .with("unit", finding.component().unit())
                         .with("load", finding.load())
+                        .with("low", finding.interval().low())
+                        .with("high", finding.interval().high())
+                        .with("too_close_to_call", finding.tooClose())
+                        .with(
+                                "rating_needed",
+                                finding.verdict() == Verdict.FAIL
+                                                && !finding.component().isInherent()
+                                        ? Remedy.rating(finding)
+                                        : Double.NaN)
                         .with("limit", finding.limit())
                         .with("utilisation", finding.utilisation())
                         .with("verdict", finding.verdict().words())

@@ -20,6 +20,17 @@ public enum TurbineType {
         this.byTenths = byTenths;
     }
 
+    /** The least and the greatest head, m, for which such turbines are built, with a generous margin. */
+    public double[] heads() {
+        return switch (this) {
+            case CONSTANT -> new double[] {0, Double.POSITIVE_INFINITY};
+            case PELTON -> new double[] {15, 2000};
+            case CROSSFLOW -> new double[] {1.5, 250};
+            case KAPLAN, PROPELLER -> new double[] {1, 80};
+            case FRANCIS -> new double[] {8, 800};
+        };
+    }
+
     /** Where a curve comes from. */
     public enum Source {
         TYPICAL,

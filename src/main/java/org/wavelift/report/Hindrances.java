@@ -35,6 +35,23 @@ record Hindrances(Stored run, Shortfall shortfall) {
                             percent(cause.getValue())
                                     + (shortfall.hasLoad() ? " of the demand" : " of the rated output"))));
         }
+        run.found(Finding.Code.TIDE_TAKES_STROKE).stream().findFirst().ifPresent(tide -> {
+            // The pauses at high and low water look to an ideal plant like too little sea, or too small a store.
+            double share = shortfall.shares().getOrDefault(Shortfall.Cause.WATER, 0.0)
+                    + shortfall.shares().getOrDefault(Shortfall.Cause.STORAGE, 0.0);
+            if (run.summary().number("rated_kw") == 0 || share >= NOTABLE) {
+                items.removeIf(
+                        item -> List.of("Too little sea", "A small reservoir").contains(item.name()));
+                items.add(
+                        0,
+                        new Item(
+                                "The tide",
+                                tide
+                                        + (share >= NOTABLE
+                                                ? " With the calms, that leaves " + percent(share) + " unmet."
+                                                : "")));
+            }
+        });
         if (items.isEmpty() && run.summary().number("plant_factor") > 1 - HEAVY / 2) {
             return items;
         }
@@ -113,7 +130,11 @@ record Hindrances(Stored run, Shortfall shortfall) {
     private Optional<Item> endStops() {
         double floats = run.drawnAs(Portrait.Drawing.FLOAT).stream()
                 .filter(array -> array.has("pump"))
-                .mapToDouble(array -> array.number("count"))
+                .mapToDouble(array -> array.has("count")
+                        ? array.number("count")
+                        : array.has("layout.columns")
+                                ? array.number("layout.rows") * array.number("layout.columns")
+                                : array.size("layout.positions_m"))
                 .sum();
         double hourly = run.summary().number("converters.end_stop_impacts")
                 / floats

@@ -6,13 +6,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wavelift.core.Text;
 import org.wavelift.output.json.Json;
 import org.wavelift.output.text.ExtremesText;
@@ -35,8 +31,9 @@ final class StormPage {
         storm = folder.summary();
         components = storm.objects("components");
         limited = components.stream()
-                .filter(each -> Double.isFinite(each.number("utilisation")))
-                .sorted(Comparator.comparingDouble(each -> -each.number("utilisation")))
+                .filter(each -> Double.isFinite(each.number("utilisation")) && storm.has("governs"))
+                .sorted(Comparator.comparing((Json each) -> !each.text("name").equals(storm.text("governs")))
+                        .thenComparingDouble(each -> -each.number("utilisation")))
                 .toList();
         page = new Page(
                 "Wavelift storm",
@@ -48,6 +45,7 @@ final class StormPage {
     String html() {
         answer();
         components();
+        remedies();
         if (storm.has("extremes")) {
             returnLevels();
             contour();
@@ -56,7 +54,7 @@ final class StormPage {
                     .paragraph("The sea was given, so there is no return level or contour: "
                             + sea(storm.objects("seas").get(0)) + ".");
         }
-        worst();
+        StormEvents.write(folder, page, limited, this::label);
         return page.fineprint(storm.texts("warnings"), storm.object("assumptions"), folder)
                 .html();
     }
@@ -100,6 +98,9 @@ final class StormPage {
             answer += " " + Words.capital(label(limited.get(0))) + " governs, at " + used + " of its limit.";
             figures.add(new Item(used, "of the limit for " + label(limited.get(0))));
         }
+        answer += storm.is("too_close_to_call")
+                ? " It is too close to call: other seeds might give the other verdict."
+                : "";
         for (Json rod : storm.objects("fatigue")) {
             String life = rod.number("life_years") < 1e9 ? Words.count(rod.number("life_years"), "year") : "Unlimited";
             figures.add(new Item(
@@ -113,7 +114,7 @@ final class StormPage {
         page.answer(answer)
                 .items("figures", figures)
                 .note(
-                        "This is screening, not certification: the model has heave only, and no breaking waves or moorings."
+                        "This is screening, not certification: the model has heave only, no moorings, and closed forms for hammer and breakers."
                                 + (storm.text("survival_mode").equals("none")
                                         ? ""
                                         : " Floats use the survival mode \u201c" + storm.text("survival_mode")
@@ -135,8 +136,8 @@ final class StormPage {
             }
             page.chart("Utilisation by component", bars.json());
         }
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("Component", "Design load", "Limit", "Verdict", "Worst sea")));
+        List<List<String>> rows = new ArrayList<>(
+                List.of(List.of("Component", "Design load", "90 % interval", "Limit", "Verdict", "Worst sea")));
         for (Json component : components) {
             String unit = component.text("unit");
             boolean kilo = unit.equals("N") || unit.equals("Pa");
@@ -145,14 +146,49 @@ final class StormPage {
             rows.add(List.of(
                     Words.capital(label(component)),
                     load.apply(component.number("load")),
+                    component.number("high") > 1.0001 * component.number("low")
+                            ? load.apply(component.number("low")) + " to " + load.apply(component.number("high"))
+                            : "",
                     load.apply(component.number("limit")),
-                    component.text("verdict"),
+                    component.text("verdict") + (component.is("too_close_to_call") ? ", but too close to call" : ""),
                     component.number("load") == 0 ? "" : sea(component)));
         }
         page.table(rows)
                 .note(
                         "The design load is the " + folder.scenario().text("storm.quantile")
                                 + " quantile of the storms' maxima, in the sea where that is highest. Impacts and times are totals over a storm.");
+    }
+
+    private void remedies() {
+        String ratings = components.stream()
+                .filter(each -> Double.isFinite(each.number("rating_needed")))
+                .map(each -> label(each) + " " + amount(each.number("rating_needed"), each.text("unit")))
+                .collect(Collectors.joining(", "));
+        List<Json> tried = storm.objects("remedies");
+        if (!ratings.isEmpty() || !tried.isEmpty()) {
+            page.section("What would pass");
+        }
+        if (!ratings.isEmpty()) {
+            page.paragraph("These ratings bear the loads as they are: " + ratings + ".");
+        }
+        if (!tried.isEmpty()) {
+            page.items(
+                            "causes",
+                            tried.stream()
+                                    .map(each -> new Item(
+                                            each.text("name") + ": " + each.text("verdict")
+                                                    + (each.is("too_close_to_call") ? ", but too close to call" : ""),
+                                            Words.capital(each.text("governs").replace('_', ' ')) + " then governs, at "
+                                                    + Words.percent(each.number("utilisation")) + " of its limit"
+                                                    + (Double.isFinite(each.number("energy_change"))
+                                                            ? Text.format(
+                                                                    ", and the energy changes by %+.1f\u00a0%%. ",
+                                                                    100 * each.number("energy_change"))
+                                                            : ". ")
+                                                    + String.join("; ", each.texts("settings"))))
+                                    .toList())
+                    .note("Each was run in the same seas and seeds by the fast solver.");
+        }
     }
 
     private static double[] column(List<Json> rows, String key) {
@@ -233,55 +269,5 @@ final class StormPage {
                                 ? ""
                                 : " It is also tried at work, in the highest sea in which it does not yet shelter."))
                 .chart("The environmental contour", plot.json());
-    }
-
-    private void worst() {
-        Map<String, double[]> table = folder.table("worst.parquet")
-                .numbers(
-                        "elapsed_s", "elevation_m", "heave_m", "pump_force_n", "end_stop_n", "rod_force_n", "anchor_n");
-        Function<String, double[]> column = name -> Objects.requireNonNull(table.get(name));
-        Plot plot = new Plot(
-                        "Time into the storm, s",
-                        Plot.Scale.LINEAR,
-                        Arrays.stream(column.apply("elapsed_s"))
-                                .map(time -> Math.rint(time * 1000) / 1000)
-                                .toArray())
-                .panel("Height, m")
-                .add("Sea surface", Style.DASHED, Colour.SKY, column.apply("elevation_m"));
-        if (Arrays.stream(column.apply("heave_m")).anyMatch(value -> value != 0)) {
-            plot.add("Heave", Style.LINE, Colour.VERMILION, column.apply("heave_m"));
-        }
-        record Force(String column, String name, Colour colour) {}
-        Optional<Json> peak = limited.stream()
-                .filter(each -> !List.of("", "s").contains(each.text("unit")))
-                .findFirst();
-        String load = peak.map(each -> each.text("name")).orElse("anchor");
-        List<Force> forces = Stream.of(
-                        new Force("pump_force_n", "Pump, on the float", Colour.GREEN),
-                        new Force("anchor_n", "Anchor", Colour.ORANGE),
-                        new Force("end_stop_n", "End stop", Colour.BLACK),
-                        new Force("rod_force_n", "Rod (tension is positive)", Colour.BLUE))
-                .filter(force -> !force.column().equals("pump_force_n") || load.matches("p.*_pressure"))
-                .filter(force -> Arrays.stream(column.apply(force.column())).anyMatch(value -> value != 0))
-                .toList();
-        if (!forces.isEmpty()) {
-            plot.panel("Force, kN");
-        }
-        forces.forEach(force -> plot.add(
-                force.name(),
-                Style.LINE,
-                force.colour(),
-                Arrays.stream(column.apply(force.column()))
-                        .map(newtons -> newtons / 1000)
-                        .toArray()));
-        page.section("The worst event")
-                .paragraph(peak.map(each ->
-                                        "The minute around the worst " + label(each) + ", the peak load that governs. ")
-                                .orElse(
-                                        "No peak load has a limit, so this is the minute around the highest load on the anchor, or else on the first component. ")
-                        + (load.matches("slamming|rotor_speed|duct_pressure")
-                                ? "Only its peak is stored, and not its course."
-                                : ""))
-                .chart("Motion and forces in the worst event", plot.json());
     }
 }

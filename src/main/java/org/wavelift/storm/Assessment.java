@@ -2,6 +2,7 @@ package org.wavelift.storm;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.wavelift.converter.Component;
@@ -12,7 +13,8 @@ import org.wavelift.converter.StormRig;
  * What the storms did to a design.
  *
  * @param findings by converter and component, with any survival mode in use
- * @param worst the motion around the peak of the component that governs
+ * @param seeds the most in any sea
+ * @param events the motion around the peak of each component that has one
  * @param solverDifference the largest share by which a governing peak moved when the reference solver resolved it
  */
 public record Assessment(
@@ -21,7 +23,7 @@ public record Assessment(
         int seeds,
         List<Trial> trials,
         List<Stress> findings,
-        List<StormRig.Sample> worst,
+        Map<Stress, List<StormRig.Sample>> events,
         double solverDifference,
         List<RodFatigue> fatigue) {
     /** One realisation of one sea on one converter. */
@@ -37,10 +39,21 @@ public record Assessment(
      * @param worst the realisation with the highest load
      */
     public record Stress(
-            Component component, double[] maxima, double load, double unsheltered, OptionalDouble limit, Trial worst) {
+            Component component,
+            double[] maxima,
+            double load,
+            QuantileInterval interval,
+            double unsheltered,
+            OptionalDouble limit,
+            Trial worst) {
         /** NaN without a limit. */
         public double utilisation() {
             return load / limit.orElse(Double.NaN);
+        }
+
+        /** Whether the load's interval holds the limit. */
+        public boolean tooClose() {
+            return limit.isPresent() && interval.low() <= limit.getAsDouble() && limit.getAsDouble() < interval.high();
         }
 
         public Verdict verdict() {
@@ -48,10 +61,33 @@ public record Assessment(
         }
     }
 
-    /** The component with the highest utilisation. */
+    /** Whether other seeds might well give another verdict: nothing fails for certain, and something may. */
+    public static boolean tooClose(List<Stress> findings) {
+        return findings.stream().anyMatch(Stress::tooClose)
+                && findings.stream().noneMatch(each -> each.verdict() == Verdict.FAIL && !each.tooClose());
+    }
+
+    public boolean tooClose() {
+        return tooClose(findings);
+    }
+
+    /** The motion around the peak load that governs; or else around the anchor's, or the first. */
+    public List<StormRig.Sample> worst() {
+        List<Stress> shown = List.copyOf(events.keySet());
+        return governing(shown)
+                .or(() -> shown.stream()
+                        .filter(each -> each.component() == Component.ANCHOR)
+                        .findFirst())
+                .or(() -> shown.stream().findFirst())
+                .map(events::get)
+                .orElse(List.of());
+    }
+
+    /** The component with the highest utilisation. One whose limit is no rating governs only if it fails. */
     public static Optional<Stress> governing(List<Stress> findings) {
         return findings.stream()
-                .filter(finding -> finding.limit().isPresent())
+                .filter(finding -> finding.limit().isPresent()
+                        && (!finding.component().isInherent() || finding.verdict() == Verdict.FAIL))
                 .max(Comparator.comparingDouble(Stress::utilisation));
     }
 

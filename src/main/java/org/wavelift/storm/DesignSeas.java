@@ -42,7 +42,13 @@ public record DesignSeas(
                 .map(estimate -> at(
                         model.sea(),
                         settings,
-                        Contour.of(history, estimate.tail(), returnPeriod, settings.periodScatter(), settings.shape()),
+                        Contour.of(
+                                history,
+                                estimate.tail()
+                                        .scaled(estimate.hs() / estimate.tail().level(Tail.rate(returnPeriod))),
+                                returnPeriod,
+                                settings.periodScatter(),
+                                settings.shape()),
                         Climate.STEEPEST_SEA,
                         Optional.of(extremes)));
     }
@@ -73,7 +79,7 @@ public record DesignSeas(
         extremes.ifPresent(fitted -> result.cautions.addAll(fitted.cautions()));
         if (result.hs() < highest) {
             result.cautions.add(Finding.Code.BREAKING_SEA.says(
-                    "the site limits Hs from %.2f to %.2f m; such waves break, which this model cannot tell",
+                    "the site limits Hs from %.2f to %.2f m; such waves break, which only a closed form stands for here",
                     highest, result.hs()));
         }
         return result;

@@ -75,7 +75,25 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
                     uniform -> uniform * rate,
                     returnPeriod));
         }
-        return new Extremes(returnPeriod, years, estimates, cautions(history, years, returnPeriod));
+        List<Finding> cautions = new ArrayList<>();
+        double upper = estimates.stream().mapToDouble(Estimate::high).max().orElse(Double.NaN);
+        if (!estimates.isEmpty() && !history.synthetic()) {
+            Estimate used = estimates.get(0);
+            double held = history.quantile(1);
+            upper = Math.max(upper, returnPeriod >= years ? held : 0);
+            if (returnPeriod >= years && held > used.hs()) {
+                estimates.set(0, new Estimate(used.method(), used.observed(), used.tail(), held, held, upper));
+                cautions.add(Finding.Code.POOR_FIT.says(
+                        "the fit is poor: it gives %.2f m, but the record itself holds %.2f m, which is used instead; the upper bound of all fits is %.2f m",
+                        used.hs(), held, upper));
+            } else if (estimates.stream().anyMatch(other -> other.low() > used.high())) {
+                cautions.add(Finding.Code.POOR_FIT.says(
+                        "the fit is poor: another method's whole interval lies above it; the upper bound of all fits is %.2f m",
+                        upper));
+            }
+        }
+        cautions.addAll(cautions(history, years, returnPeriod, upper));
+        return new Extremes(returnPeriod, years, estimates, cautions);
     }
 
     /** Takes the yearly rate of a sample's value as a function of a uniform number. */
@@ -110,7 +128,7 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
                 Quantiles.of(levels, 0.95));
     }
 
-    private static List<Finding> cautions(SeaHistory history, double years, double returnPeriod) {
+    private static List<Finding> cautions(SeaHistory history, double years, double returnPeriod, double upper) {
         if (history.synthetic()) {
             return List.of(
                     Finding.Code.SYNTHETIC_EXTREMES.says(
@@ -118,11 +136,12 @@ public record Extremes(double returnPeriod, double years, List<Estimate> estimat
         }
         if (returnPeriod > FURTHEST_EXTRAPOLATION * years) {
             return List.of(Finding.Code.SHORT_RECORD.says(
-                    "a %s-year record is too short for a %s-year storm, which needs about %.0f years%s",
+                    "a %s-year record is too short for a %s-year storm, which needs about %.0f years%s%s",
                     Text.rounded(years, 2),
                     Text.plain(returnPeriod),
                     Math.ceil(returnPeriod / FURTHEST_EXTRAPOLATION),
-                    years < 0.9 ? "; it does not even hold every season" : ""));
+                    years < 0.9 ? "; it does not even hold every season" : "",
+                    Double.isNaN(upper) ? "" : Text.format("; the upper bound of all fits is %.2f m", upper)));
         }
         return List.of();
     }

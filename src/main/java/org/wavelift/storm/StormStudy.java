@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
@@ -23,7 +25,6 @@ import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.converter.heave.storm.LoadRig;
 import org.wavelift.core.Parallel;
 import org.wavelift.core.Quantiles;
-import org.wavelift.core.Timeline;
 import org.wavelift.engine.Model;
 import org.wavelift.sea.SeaState;
 import org.wavelift.sea.waves.Waves;
@@ -37,21 +38,39 @@ import org.wavelift.storm.Assessment.Trial;
 public final class StormStudy {
     private static final double SECONDS_AROUND_PEAK = 30;
 
+    /** The reference solver's peak usually falls within so many seconds of the fast one's. */
+    private static final double PEAK_SHIFT = 15;
+
     private final Model model;
     private final StormSettings settings;
     private final DesignSeas seas;
     private final StormShape shape;
     private final int seeds;
+    private final int mostSeeds;
     private final int threads;
     private final Numerics fast;
     private final Numerics reference;
     private final Map<String, StormRig> rigs = new HashMap<>();
     private double solverDifference;
+    private final Map<Trial, List<StormRig.Sample>> seen = new HashMap<>();
 
     /** A sea, and whether the float shelters in it. */
     private record Condition(DesignSeas.Point point, boolean sheltering) {}
 
     public StormStudy(Model model, StormSettings settings, DesignSeas seas, StormShape shape, int seeds, int threads) {
+        this(model, settings, seas, shape, seeds, seeds, threads);
+    }
+
+    /** While the verdict is too close to call, the seas that leave it open get twice the seeds, up to {@code mostSeeds}. */
+    public StormStudy(
+            Model model,
+            StormSettings settings,
+            DesignSeas seas,
+            StormShape shape,
+            int seeds,
+            int mostSeeds,
+            int threads) {
+        this.mostSeeds = shape == StormShape.FOCUSED ? 1 : mostSeeds;
         this.model = model;
         this.settings = settings;
         this.seas = seas;
@@ -66,43 +85,99 @@ public final class StormStudy {
         return Objects.requireNonNull(rigs.get(converter));
     }
 
+    /** By the fast solver alone, with no events: enough to compare designs. */
+    public Assessment screen() {
+        List<Trial> trials = new ArrayList<>();
+        int used = settle(trials, done -> {});
+        return new Assessment(seas, shape, used, trials, findings(trials), Map.of(), 0, List.of());
+    }
+
     /** Runs the study, with the fatigue of the floats that have an S-N curve if asked. */
     public Assessment run(boolean withFatigue, DoubleConsumer progress) {
+        double share = withFatigue ? 0.4 : 0.8;
+        List<Trial> trials = new ArrayList<>();
+        int used = settle(trials, done -> progress.accept(share * done));
+        resolve(trials);
+        List<Stress> findings = findings(trials);
+        Map<Stress, List<StormRig.Sample>> events = events(findings);
+        List<RodFatigue> fatigue = new ArrayList<>();
+        for (FloatArray array : withFatigue ? FloatArray.among(model.converters()) : List.<FloatArray>of()) {
+            if (rig(array.name()) instanceof LoadRig rig) {
+                array.structure()
+                        .fatigue()
+                        .ifPresent(curve -> fatigue.add(RodFatigue.of(
+                                model, array, rig, curve, threads, done -> progress.accept(0.5 + 0.49 * done))));
+            }
+        }
+        progress.accept(1);
+        return new Assessment(seas, shape, used, trials, findings, events, solverDifference, fatigue);
+    }
+
+    private List<Converter> converters() {
+        return model.converters().stream()
+                .filter(each -> rigs.containsKey(each.name()))
+                .toList();
+    }
+
+    /** Adds the trials, and returns the most seeds that any sea got. */
+    private int settle(List<Trial> trials, DoubleConsumer progress) {
         model.converters()
                 .forEach(
                         each -> each.rig(model.setting().with(fast), model.sea().survival())
                                 .ifPresent(rig -> rigs.put(each.name(), rig)));
-        List<Converter> converters = model.converters().stream()
-                .filter(each -> rigs.containsKey(each.name()))
+        List<Condition> all = Stream.concat(asOperated().stream(), unsheltered().stream())
+                .distinct()
                 .toList();
-        List<Trial> trials = new ArrayList<>();
-        List<Stress> findings = new ArrayList<>();
-        List<RodFatigue> fatigue = new ArrayList<>();
-        for (Converter converter : converters) {
-            double before = converters.indexOf(converter);
-            DoubleConsumer share = done -> progress.accept((before + 0.99 * done) / converters.size());
-            List<Trial> own = tryAll(converter.name(), done -> share.accept(withFatigue ? done / 2 : done));
-            resolve(own, converter);
-            trials.addAll(own);
-            findings.addAll(findings(own, converter));
-            if (withFatigue && converter instanceof FloatArray array && rig(array.name()) instanceof LoadRig rig) {
-                array.structure()
-                        .fatigue()
-                        .ifPresent(curve -> fatigue.add(RodFatigue.of(
-                                model, array, rig, curve, threads, done -> share.accept(0.5 + done / 2))));
+        trials.addAll(tryAll(
+                converters().stream()
+                        .flatMap(each -> all.stream().flatMap(condition -> planned(each, condition, 0, seeds)))
+                        .toList(),
+                progress));
+        int used = seeds;
+        while (used < mostSeeds && Assessment.tooClose(findings(trials))) {
+            int next = Math.min(mostSeeds, 2 * used);
+            List<Trial> more = new ArrayList<>();
+            for (Converter converter : converters()) {
+                Map<Condition, List<Trial>> own = byCondition(trials, converter);
+                asOperated().stream().distinct().forEach(condition -> {
+                    List<Trial> tried = own.getOrDefault(condition, List.of());
+                    if (limits(converter).entrySet().stream()
+                            .anyMatch(limit -> interval(tried, limit.getKey()).high() > limit.getValue())) {
+                        planned(converter, condition, tried.size(), next).forEach(more::add);
+                    }
+                });
             }
+            trials.addAll(tryAll(more, done -> {}));
+            used = next;
         }
-        List<Stress> peaks = findings.stream()
-                .filter(finding -> finding.component().isPeak())
-                .toList();
-        Stress shown = Assessment.governing(peaks)
-                .orElseGet(() -> peaks.stream()
-                        .filter(finding -> finding.component() == Component.ANCHOR)
-                        .findFirst()
-                        .orElse(peaks.get(0)));
-        List<StormRig.Sample> worst = motion(shown);
-        progress.accept(1);
-        return new Assessment(seas, shape, seeds, trials, findings, worst, solverDifference, fatigue);
+        return used;
+    }
+
+    private Stream<Trial> planned(Converter converter, Condition condition, int from, int to) {
+        return IntStream.range(from, to)
+                .mapToObj(i -> new Trial(
+                        converter.name(),
+                        condition.point(),
+                        condition.sheltering(),
+                        model.seed() + i,
+                        false,
+                        new Loads()));
+    }
+
+    private Map<Component, Double> limits(Converter converter) {
+        Map<Component, Double> limits = new TreeMap<>(converter.limits());
+        limits.putAll(rig(converter.name()).derivedLimits());
+        return limits;
+    }
+
+    private static Map<Condition, List<Trial>> byCondition(List<Trial> trials, Converter converter) {
+        return trials.stream()
+                .filter(trial -> trial.converter().equals(converter.name()))
+                .collect(Collectors.groupingBy(trial -> new Condition(trial.point(), trial.sheltering())));
+    }
+
+    private QuantileInterval interval(List<Trial> trials, Component component) {
+        return QuantileInterval.of(maxima(trials, component), settings.quantile());
     }
 
     /** As the plant would be run: sheltering above the set height, and working in seas right up to it. */
@@ -126,21 +201,18 @@ public final class StormStudy {
         return seas.points().stream().map(point -> new Condition(point, false)).toList();
     }
 
-    private List<Trial> tryAll(String converter, DoubleConsumer progress) {
+    private List<Trial> tryAll(List<Trial> planned, DoubleConsumer progress) {
         List<List<Trial>> batches = new ArrayList<>();
-        for (boolean sheltering : new boolean[] {false, true}) {
-            List<Trial> planned = Stream.concat(asOperated().stream(), unsheltered().stream())
-                    .distinct()
-                    .filter(condition -> condition.sheltering() == sheltering)
-                    .flatMap(condition -> IntStream.range(0, seeds)
-                            .mapToObj(i -> new Trial(
-                                    converter, condition.point(), sheltering, model.seed() + i, false, new Loads())))
-                    .toList();
-            // Part-filled batches keep threads busy on a small study.
-            int size = StormRig.LANES / 4;
-            IntStream.iterate(0, first -> first < planned.size(), first -> first + size)
-                    .forEach(first -> batches.add(planned.subList(first, Math.min(planned.size(), first + size))));
-        }
+        // Part-filled batches keep threads busy on a small study.
+        int size = StormRig.LANES / 4;
+        planned.stream()
+                .collect(Collectors.groupingBy(
+                        trial -> List.of(trial.converter(), trial.sheltering()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(alike -> IntStream.iterate(0, first -> first < alike.size(), first -> first + size)
+                        .forEach(first -> batches.add(alike.subList(first, Math.min(alike.size(), first + size)))));
         int total = batches.stream().mapToInt(List::size).sum();
         List<Trial> trials = new ArrayList<>();
         Parallel.inOrder(batches.iterator(), threads, batch -> run(batch, shape.hours(), fast, null), done -> {
@@ -172,43 +244,108 @@ public final class StormStudy {
                 .toList();
     }
 
-    private void resolve(List<Trial> trials, Converter converter) {
-        if (!rig(converter.name()).hasReferenceSolver()) {
-            return;
-        }
-        List<Stress> peaks = findings(trials, converter).stream()
-                .filter(finding -> finding.component().isPeak() && finding.load() > 0)
+    private record Rerun(Trial before, Trial after, List<StormRig.Sample> samples) {}
+
+    /** Runs a trial again, and keeps its motion around the peaks that these components had in it. */
+    private Rerun rerun(Trial trial, List<Stress> of, Numerics numerics) {
+        double[] peaks = of.stream()
+                .filter(each -> each.worst().equals(trial))
+                .mapToDouble(each -> trial.loads().timeOf(each.component()))
+                .toArray();
+        List<StormRig.Sample> samples = new ArrayList<>();
+        Trial after = run(List.of(trial), shape.hours(), numerics, sample -> {
+                    for (double peak : peaks) {
+                        if (Math.abs(sample.elapsed() - peak) <= SECONDS_AROUND_PEAK + PEAK_SHIFT) {
+                            samples.add(sample);
+                            break;
+                        }
+                    }
+                })
+                .get(0);
+        return new Rerun(trial, after, samples);
+    }
+
+    private void resolve(List<Trial> trials) {
+        List<Stress> peaks = findings(trials).stream()
+                .filter(each -> each.component().hasEvent()
+                        && !each.component().isInherent()
+                        && each.load() > 0
+                        && rig(each.worst().converter()).hasReferenceSolver())
                 .toList();
         Parallel.inOrder(
                 peaks.stream().map(Stress::worst).distinct().iterator(),
                 threads,
-                trial -> Map.entry(
-                        trial,
-                        run(List.of(trial), shape.hours(), reference, null).get(0)),
-                pair -> {
-                    trials.set(trials.indexOf(pair.getKey()), pair.getValue());
+                trial -> rerun(trial, peaks, reference),
+                rerun -> {
+                    trials.set(trials.indexOf(rerun.before()), rerun.after());
+                    seen.put(rerun.after(), rerun.samples());
                     peaks.stream()
-                            .filter(finding -> finding.worst().equals(pair.getKey()))
+                            .filter(each -> each.worst().equals(rerun.before()))
                             .map(Stress::component)
                             .forEach(component -> solverDifference = Math.max(
                                     solverDifference,
-                                    Math.abs(pair.getValue().loads().of(component)
-                                                    / pair.getKey().loads().of(component)
+                                    Math.abs(rerun.after().loads().of(component)
+                                                    / rerun.before().loads().of(component)
                                             - 1)));
                 });
     }
 
+    /** Each peak's minute, by the solver that gave its load. What the reference runs have not already shown is run again. */
+    private Map<Stress, List<StormRig.Sample>> events(List<Stress> findings) {
+        List<Stress> peaks = findings.stream()
+                .filter(each ->
+                        each.component().hasEvent() && (each.load() > 0 || each.component() == Component.ANCHOR))
+                .toList();
+        List<Trial> unseen = peaks.stream()
+                .filter(each -> !covers(each))
+                .map(Stress::worst)
+                .distinct()
+                .toList();
+        Parallel.inOrder(
+                unseen.iterator(),
+                threads,
+                trial -> rerun(trial, peaks, trial.resolved() ? reference : fast),
+                rerun -> seen.put(rerun.before(), rerun.samples()));
+        Map<Stress, List<StormRig.Sample>> events = new LinkedHashMap<>();
+        peaks.forEach(each -> events.put(each, around(each, SECONDS_AROUND_PEAK)));
+        return events;
+    }
+
+    private boolean covers(Stress stress) {
+        List<StormRig.Sample> samples = around(stress, SECONDS_AROUND_PEAK);
+        return !samples.isEmpty()
+                && samples.get(samples.size() - 1).elapsed() - samples.get(0).elapsed() > 2 * SECONDS_AROUND_PEAK - 1;
+    }
+
+    private List<StormRig.Sample> around(Stress stress, double seconds) {
+        double peak = stress.worst().loads().timeOf(stress.component());
+        return seen.getOrDefault(stress.worst(), List.of()).stream()
+                .filter(sample -> Math.abs(sample.elapsed() - peak) <= seconds)
+                .toList();
+    }
+
+    private List<Stress> findings(List<Trial> trials) {
+        return converters().stream()
+                .flatMap(converter -> findings(trials, converter).stream())
+                .toList();
+    }
+
     private List<Stress> findings(List<Trial> trials, Converter converter) {
-        Map<Condition, List<Trial>> byCondition = trials.stream()
-                .collect(Collectors.groupingBy(trial -> new Condition(trial.point(), trial.sheltering())));
+        Map<Condition, List<Trial>> byCondition = byCondition(trials, converter);
+        Map<Component, Double> limits = limits(converter);
         return rig(converter.name()).components().stream()
                 .map(component -> {
                     List<Trial> worst = worstOf(asOperated(), byCondition, component);
-                    Double limit = converter.limits().get(component);
+                    Double limit = limits.get(component);
                     return new Stress(
                             component,
                             maxima(worst, component),
                             designValue(worst, component),
+                            asOperated().stream()
+                                    .map(condition ->
+                                            interval(byCondition.getOrDefault(condition, List.of()), component))
+                                    .reduce(QuantileInterval::max)
+                                    .orElseThrow(),
                             designValue(worstOf(unsheltered(), byCondition, component), component),
                             limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
                             Collections.max(
@@ -232,18 +369,5 @@ public final class StormStudy {
 
     private double designValue(List<Trial> trials, Component component) {
         return Quantiles.of(maxima(trials, component), settings.quantile());
-    }
-
-    /** Runs a finding's worst realisation once more, as far as its peak, by the solver that gave its loads. */
-    private List<StormRig.Sample> motion(Stress finding) {
-        double peak = finding.worst().loads().timeOf(finding.component());
-        List<StormRig.Sample> samples = new ArrayList<>();
-        int hours = Math.min(shape.hours(), (int) ((peak + SECONDS_AROUND_PEAK) / Timeline.HOUR) + 1);
-        run(List.of(finding.worst()), hours, finding.worst().resolved() ? reference : fast, sample -> {
-            if (Math.abs(sample.elapsed() - peak) <= SECONDS_AROUND_PEAK) {
-                samples.add(sample);
-            }
-        });
-        return samples;
     }
 }

@@ -26,6 +26,11 @@ public record Tail(double location, double scale, double shape) {
         return -StrictMath.log1p(-1 / returnPeriod);
     }
 
+    /** With every level so many times as high. */
+    Tail scaled(double factor) {
+        return new Tail(factor * location, factor * scale, shape);
+    }
+
     public double level(double rate) {
         double log = -StrictMath.log(rate);
         return location + scale * (shape == 0 ? log : StrictMath.expm1(shape * log) / shape);

@@ -250,8 +250,8 @@ public final class Sizing {
     }
 
     private double utilisation(Scenario scenario, StormShape shape) {
-        return storms.map(seas -> new StormStudy(scenario.model(), scenario.storm(), seas, shape, STORM_SEEDS, threads)
-                        .run(false, done -> {}))
+        return storms.map(seas ->
+                        new StormStudy(scenario.model(), scenario.storm(), seas, shape, STORM_SEEDS, threads).screen())
                 .flatMap(study -> Assessment.governing(study.findings()))
                 .map(Assessment.Stress::utilisation)
                 .orElse(0.0);

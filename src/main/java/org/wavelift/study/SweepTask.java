@@ -144,7 +144,8 @@ public record SweepTask(int index, List<Design> designs, int seedIndex, Source s
                         scratch.file(source.resolution == Resolution.WAVE ? "0" : String.valueOf(i)));
             }
             return IntStream.range(0, group.size())
-                    .mapToObj(i -> new Row(new Summary(scenarios.get(i), outcomes.get(i), Optional.empty(), List.of())))
+                    .mapToObj(i -> new Row(
+                            new Summary(scenarios.get(i), outcomes.get(i), Optional.empty(), Summary.Checks.NONE)))
                     .toList();
         } catch (UncheckedIOException disk) {
             throw disk.getCause();

@@ -12,6 +12,7 @@ import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
 import org.wavelift.converter.StormRig;
 import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Fit;
 import org.wavelift.converter.heave.parts.Structure;
 import org.wavelift.converter.heave.solver.FloatModel;
 import org.wavelift.converter.heave.storm.LoadRig;
@@ -52,9 +53,11 @@ public record FloatArray(
 
     @Override
     public List<Finding> faults(Setting setting) {
-        return Stream.concat(
-                        device.faults(setting).stream(),
-                        formation.faults(device.hull().largestRadius()).stream())
+        return Stream.of(
+                        device.faults(setting),
+                        new Fit(device, structure, setting).faults(),
+                        formation.faults(device.hull().largestRadius()))
+                .flatMap(List::stream)
                 .toList();
     }
 

@@ -83,6 +83,11 @@ public final class Json {
         return list(path, Json.class);
     }
 
+    /** Of a list. */
+    public int size(String path) {
+        return list(path, Object.class).size();
+    }
+
     public List<String> texts(String path) {
         return list(path, String.class);
     }

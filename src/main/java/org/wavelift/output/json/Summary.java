@@ -36,14 +36,23 @@ import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 
 /** A finished run in the names and units of summary.json. */
-public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand, List<ForceCheck> checks) {
-    public Summary(Scenario scenario, Outcome outcome) {
-        this(scenario, outcome, hand(scenario), List.of());
+public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand, Checks checks) {
+    /** What a single run tries beside itself: its limits in an ordinary sea, and from format 2 on its other force model. */
+    public record Checks(List<ForceCheck> forces, List<Finding> overloads) {
+        public static final Checks NONE = new Checks(List.of(), List.of());
+
+        public static Checks of(Scenario scenario, Simulation simulation) {
+            return new Checks(
+                    scenario.format() > 1 ? simulation.checkForces() : List.of(), Findings.overloads(scenario.model()));
+        }
     }
 
-    /** Of a single run, which from format 2 on also tries its other force model. */
-    public Summary(Scenario scenario, Outcome outcome, Simulation simulation) {
-        this(scenario, outcome, hand(scenario), scenario.format() > 1 ? simulation.checkForces() : List.of());
+    public Summary(Scenario scenario, Outcome outcome) {
+        this(scenario, outcome, Checks.NONE);
+    }
+
+    public Summary(Scenario scenario, Outcome outcome, Checks checks) {
+        this(scenario, outcome, hand(scenario), checks);
     }
 
     private static Optional<Worksheet> hand(Scenario scenario) {
@@ -70,7 +79,8 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     /** What shows only once the run is over. */
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(Findings.after(outcome));
-        checks.forEach(check -> findings.add(check.finding()));
+        findings.addAll(checks.overloads());
+        checks.forces().forEach(check -> findings.add(check.finding()));
         if (hand.isPresent()) {
             findings.add(
                     Finding.Code.HAND_METHOD.says(
@@ -137,7 +147,9 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                                                 .toList())
                                 .with(
                                         "force_checks",
-                                        checks.stream().map(Summary::check).toList()))
+                                        checks.forces().stream()
+                                                .map(Summary::check)
+                                                .toList()))
                 .with(
                         "units",
                         IntStream.range(0, model.plant().units().size())

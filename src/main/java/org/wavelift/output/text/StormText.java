@@ -1,19 +1,22 @@
 package org.wavelift.output.text;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
 import org.wavelift.converter.Component;
-import org.wavelift.core.Quantiles;
 import org.wavelift.core.Text;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.Assessment.Stress;
 import org.wavelift.storm.DesignSeas;
+import org.wavelift.storm.Remedy;
 import org.wavelift.storm.RodFatigue;
+import org.wavelift.storm.Verdict;
 
 /** A storm study for the terminal. */
-public record StormText(Scenario scenario, Assessment study) {
+public record StormText(Scenario scenario, Assessment study, List<Remedy> remedies) {
     public String text() {
         DesignSeas seas = study.seas();
         String storm = seas.extremes()
@@ -32,9 +35,9 @@ public record StormText(Scenario scenario, Assessment study) {
                 seas.points().size() == 1 ? "sea" : "seas",
                 study.seeds(),
                 study.seeds() == 1 ? "seed" : "seeds",
-                study.verdict().words(),
+                study.verdict().words() + (study.tooClose() ? " (too close to call)" : ""),
                 governs));
-        text.append(components());
+        text.append(components()).append(remediesText());
         for (RodFatigue rod : study.fatigue()) {
             text.append(Text.format(
                     "Fatigue of the %s's rod: %s; life %s years against %s, equivalent load %s kN at 1 Hz\n\n",
@@ -46,7 +49,26 @@ public record StormText(Scenario scenario, Assessment study) {
         }
         seas.extremes().ifPresent(extremes -> text.append(ExtremesText.of(extremes)));
         return text
-                + "This is screening, not certification: the model has heave only, and no breaking waves or moorings.\n";
+                + "This is screening, not certification: the model has heave only, no moorings, and closed forms for hammer and breakers.\n";
+    }
+
+    private String remediesText() {
+        String ratings = study.findings().stream()
+                .filter(each ->
+                        each.verdict() == Verdict.FAIL && !each.component().isInherent())
+                .map(each -> label(each) + " "
+                        + (Text.amount(Remedy.rating(each)) + " "
+                                        + each.component().unit())
+                                .strip())
+                .collect(Collectors.joining(", "));
+        TextTable table = new TextTable(1, 3).row("Tried in the same storms", "Verdict", "Energy", "--set");
+        remedies.forEach(each -> table.row(
+                each.name(),
+                each.outcome(),
+                Double.isFinite(each.energyChange()) ? Text.format("%+.1f %%", 100 * each.energyChange()) : "",
+                String.join("; ", each.settings())));
+        return (ratings.isEmpty() ? "" : "Ratings that would pass: " + ratings + ".\n\n")
+                + (remedies.isEmpty() ? "" : table.toString());
     }
 
     private String label(Stress finding) {
@@ -66,8 +88,8 @@ public record StormText(Scenario scenario, Assessment study) {
                 .row(
                         "Component",
                         "",
-                        "Median",
                         "Design",
+                        "90 % interval",
                         "Limit",
                         "Used",
                         "Verdict",
@@ -88,11 +110,14 @@ public record StormText(Scenario scenario, Assessment study) {
             table.row(
                     label(finding),
                     (kilo ? "k" : "") + component.unit(),
-                    amount.apply(Quantiles.of(finding.maxima(), 0.5)),
                     amount.apply(finding.load()),
+                    finding.interval().high() > 1.0001 * finding.interval().low()
+                            ? amount.apply(finding.interval().low()) + " to "
+                                    + amount.apply(finding.interval().high())
+                            : "",
                     amount.apply(finding.limit().orElse(Double.NaN)),
                     finding.limit().isEmpty() ? "" : Text.format("%.2f", finding.utilisation()),
-                    finding.verdict().words(),
+                    finding.verdict().words() + (finding.tooClose() ? "?" : ""),
                     finding.load() == 0
                             ? ""
                             : Text.format(

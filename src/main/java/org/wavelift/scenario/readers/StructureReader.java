@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Hydraulics;
 import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.converter.heave.parts.Structure;
 import org.wavelift.core.Text;
@@ -23,6 +24,8 @@ final class StructureReader {
     /** By default the float's larger static push compresses a buffer by this share of the stroke. */
     private static final double BUFFER_GIVE = 0.005;
 
+    private static final double STEEL = 2.1e11;
+
     static final Form FORM = new Form();
     private static final Key<Double> BUFFER = FORM.assumed(
             "buffer_n_m",
@@ -35,12 +38,22 @@ final class StructureReader {
     private static final Key<Double> SLAM =
             FORM.assumed("slam_coefficient", number(0, 20), 5, "Slamming over dynamic pressure");
 
+    private static final Key<Double> WAVE_SPEED = FORM.assumed(
+            "wave_speed_m_s",
+            number(10, 1500),
+            400,
+            "Of pressure in the pipe; the default is plastic's, and steel's is about 1200");
+    private static final Key<Double> CLOSING =
+            FORM.assumed("valve_closing_s", number(0.001, 10), 0.1, "The time that a check valve takes to shut");
+    private static final Key<Double> INTAKE = FORM.assumed(
+            "intake_depth_m", number(-8, 1000), new Key.Derived("half the depth, up to 10"), "Below mean sea level");
+
     static final Form ROD = new Form();
     private static final Form CURVE = new Form();
     private static final Key<Double> LENGTH = ROD.optional(
             "rod_length_m",
             number(0.01, 1000),
-            "Unsupported, for Euler's load of a pinned rod in place of `rod_buckling_n`");
+            "Unsupported and at least the stroke, for Euler's load of a pinned rod in place of `rod_buckling_n`");
     private static final Key<Double> MODULUS = ROD.assumed("rod_modulus_pa", number(1e8, 1e13), "2.0e11", "Young's");
     private static final Key<Double> SAFETY = ROD.assumed("buckling_safety", number(1, 20), 2, "Divides Euler's load");
     private static final Key<Section> FATIGUE = ROD.optional("fatigue", section(CURVE), "The rod's S-N curve");
@@ -60,9 +73,20 @@ final class StructureReader {
         Map<Component, Double> limits = keys.read(given);
         given.filter(own -> own.has(LENGTH)).ifPresent(own -> {
             own.oneOf(List.of(LENGTH, Objects.requireNonNull(keys.keys.get(Component.ROD_BUCKLING))));
-            double euler = Structure.bucklingLoad(rod(own, LENGTH, pump), own.get(LENGTH), own.get(MODULUS));
+            double euler = Structure.bucklingLoad(
+                    rod(own, LENGTH, pump),
+                    Math.max(own.get(LENGTH), Objects.requireNonNull(pump).stroke()),
+                    own.get(MODULUS));
             limits.put(Component.ROD_BUCKLING, euler / own.get(SAFETY));
         });
+        if (pump != null
+                && pump.rod() > 0
+                && given.filter(own -> own.has(LENGTH)).isEmpty()) {
+            // No rating makes a steel rod stronger than it is with both ends clamped, which halves its length.
+            limits.computeIfPresent(
+                    Component.ROD_BUCKLING,
+                    (key, rated) -> Math.min(rated, Structure.bucklingLoad(pump.rod(), pump.stroke() / 2, STEEL)));
+        }
         given.filter(own -> own.has(FATIGUE)).ifPresent(own -> rod(own, FATIGUE, pump));
         return new Structure(
                 buffer,
@@ -71,7 +95,15 @@ final class StructureReader {
                 structure.get(SLAM),
                 limits,
                 given.flatMap(own -> own.find(FATIGUE))
-                        .map(curve -> new Structure.Fatigue(curve.get(STRENGTH), curve.get(SLOPE), curve.get(LIFE))));
+                        .map(curve -> new Structure.Fatigue(curve.get(STRENGTH), curve.get(SLOPE), curve.get(LIFE))),
+                given.flatMap(own -> own.find(LENGTH)).orElse(0.0),
+                new Hydraulics(
+                        structure.get(WAVE_SPEED, WAVE_SPEED.fallback(), device.pipe() != null),
+                        structure.get(CLOSING, CLOSING.fallback(), device.pipe() != null),
+                        structure.get(
+                                INTAKE.narrowed(number(-8, Math.min(1000, water.depth()))),
+                                Math.min(10, water.depth() / 2),
+                                pump != null)));
     }
 
     private static double rod(Section limits, Key<?> key, @Nullable Pump pump) {

@@ -14,7 +14,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
+import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.Control;
 import org.wavelift.plant.Machine;
@@ -114,6 +116,17 @@ public final class UnitReader {
         TurbineType type = unit.get(TYPE, TYPE.fallback(), follows);
         TurbineType.Source source =
                 type != TurbineType.CONSTANT || unit.has(CURVE) ? unit.get(CURVE) : TurbineType.Source.TYPICAL;
+        if (reservoir.head() < type.heads()[0] || reservoir.head() > type.heads()[1]) {
+            unit.reading()
+                    .notes
+                    .add(Finding.Code.TURBINE_HEAD.says(
+                            "%s: a %s turbine is built for heads of %s to %s m, and this has %s m; its efficiency here is not to be trusted",
+                            unit.path(),
+                            Text.key(type),
+                            Text.plain(type.heads()[0]),
+                            Text.plain(type.heads()[1]),
+                            Text.plain(reservoir.head())));
+        }
         double efficiency = unit.get(TURBINE) * unit.get(GENERATOR);
         DoubleUnaryOperator headLoss =
                 unit.find(PENSTOCK).map(UnitReader::penstock).orElse(flow -> 0);

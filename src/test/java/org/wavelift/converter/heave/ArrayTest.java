@@ -75,7 +75,7 @@ class ArrayTest {
         double[] ours = Arrays.stream(array(outcome).shares())
                 .map(share -> 5 * share * factor(outcome))
                 .toArray();
-        System.out.println("FIG five " + factor(outcome) + " " + StatUtils.mean(outside) + Arrays.toString(ours));
+
         assertThat(factor(outcome)).isCloseTo(StatUtils.mean(outside), within(0.02));
         assertThat(ours).containsExactly(outside, within(0.05));
     }
@@ -133,7 +133,7 @@ class ArrayTest {
                         "converters[0].layout=" + layout,
                         "converters[0].most_simulated=" + most))))
                 .toArray();
-        System.out.println("FIG few " + flows[0] / flows[1]);
+
         assertThat(flows[0]).isCloseTo(flows[1], withinPercentage(1));
     }
 
@@ -252,7 +252,7 @@ class ArrayTest {
                                 "sea={type: steady, hs_m: 0.6, tp_s: 4.5, spreading_deg: 0}",
                                 "reservoir={lift_m: 20}",
                                 "converters=[{type: float, count: 4, forces: constant, hull: {shape: cylinder, radius_m: 2, height_m: 2}, mass_kg: 12943, pump: {action: double, bore_m: 0.2, stroke_m: 5, seal_friction: 0, slip: 0, valve_loss: 0}}]")));
-        System.out.println("FIG coupled " + coupled + " " + ours);
+
         assertThat(coupled).isLessThan(0.95);
         assertThat(ours).isCloseTo(coupled, within(0.02));
     }

@@ -53,7 +53,7 @@ class CoastTest {
                         "sea.spreading_deg=" + spread))
                 .whole()
                 .sea();
-        System.out.println("FIG refraction " + sea.meanHs() / sea.meanOffshoreHs() / ratio);
+
         assertThat(sea.meanHs() / sea.meanOffshoreHs()).isCloseTo(ratio, withinPercentage(0.5));
     }
 

@@ -11,6 +11,7 @@ import org.wavelift.converter.Component;
  * @param sideDrag Morison's drag coefficient for flow across the hull
  * @param sideInertia Morison's inertia coefficient
  * @param slam the slamming pressure over the dynamic pressure at re-entry
+ * @param rodLength unsupported, as the scenario gives it; 0 if it does not
  */
 public record Structure(
         double buffer,
@@ -18,7 +19,9 @@ public record Structure(
         double sideInertia,
         double slam,
         Map<Component, Double> limits,
-        Optional<Fatigue> fatigue) {
+        Optional<Fatigue> fatigue,
+        double rodLength,
+        Hydraulics hydraulics) {
     /**
      * The rod's S-N curve, of one slope and with no endurance limit.
      *

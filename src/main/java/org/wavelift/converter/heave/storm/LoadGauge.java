@@ -8,6 +8,8 @@ import java.util.stream.Stream;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Loads;
 import org.wavelift.converter.StormRig;
+import org.wavelift.converter.heave.parts.Hydraulics;
+import org.wavelift.converter.heave.parts.Pipe;
 import org.wavelift.converter.heave.parts.Structure;
 import org.wavelift.converter.heave.solver.Batch;
 import org.wavelift.converter.heave.solver.FloatModel;
@@ -15,6 +17,7 @@ import org.wavelift.converter.heave.solver.Lanes;
 import org.wavelift.hydro.Hull;
 import org.wavelift.sea.waves.Signal;
 import org.wavelift.sea.waves.SignalWindow;
+import org.wavelift.sea.waves.Waves;
 
 /** Turns the motion of a batch into loads, an hour at a time. */
 final class LoadGauge implements Lanes.Observer {
@@ -32,6 +35,11 @@ final class LoadGauge implements Lanes.Observer {
     private final double[] lastTimes;
     private final double[] lastDrafts;
     private final boolean[] onBuffer;
+    private final double[] levels;
+
+    /** The fastest flow in the pipe since it last stood still. */
+    private final double[] surges;
+
     private boolean sampled;
     private double hourStart;
     private double now = Double.NaN;
@@ -54,6 +62,8 @@ final class LoadGauge implements Lanes.Observer {
         lastDrafts = new double[lanes];
         Arrays.fill(lastDrafts, model.restDraft);
         onBuffer = new boolean[lanes];
+        levels = new double[lanes];
+        surges = new double[lanes];
     }
 
     List<Loads> loads() {
@@ -61,7 +71,9 @@ final class LoadGauge implements Lanes.Observer {
     }
 
     /** Watches one hour, given each lane's excitation, horizontal water velocity and, to be sampled, surface. */
-    Batch.Watcher during(double start, List<Signal> forcing, List<Signal> velocity, List<Signal> elevation) {
+    Batch.Watcher during(
+            double start, List<Signal> forcing, List<Signal> velocity, List<Signal> elevation, List<Waves> hour) {
+        Arrays.setAll(levels, lane -> hour.get(lane).hour().level());
         return (from, to) -> {
             hourStart = start;
             now = Double.NaN;
@@ -98,6 +110,29 @@ final class LoadGauge implements Lanes.Observer {
         own.peak(Component.END_STOP, lever * Math.abs(stop), at);
         own.peak(tension > 0 ? Component.ROD_TENSION : Component.ROD_BUCKLING, Math.abs(tension), at);
         own.peak(Component.ANCHOR, anchor, at);
+        own.peak(Component.KEEL_DEPTH, model.restDraft - heave, at);
+        double swept = Math.abs(velocity) * (velocity > 0 ? model.sweepUp : model.sweepDown);
+        if (swept > 0) {
+            own.peak(
+                    Component.CAVITATION,
+                    Hydraulics.suction(model.device.losses(), model.setting.pumpedDensity(), swept)
+                            - model.specificWeight * levels[lane],
+                    at);
+        }
+        if (stop != 0 && !onBuffer[lane]) {
+            // The buffer stops the piston in a quarter of its own period.
+            pressure = Math.max(
+                    pressure, hammer(lane, flow, Math.PI / 2 * Math.sqrt(model.inertia / model.stops.stiffness()), at));
+        } else if (flow == 0 && surges[lane] > 0) {
+            pressure = Math.max(
+                    pressure,
+                    hammer(
+                            lane,
+                            Math.min(surges[lane], backflow(lane)),
+                            structure.hydraulics().valveClosing(),
+                            at));
+        }
+        surges[lane] = flow == 0 ? 0 : flow > surges[lane] ? flow : surges[lane];
         own.peak(Component.PUMP_PRESSURE, pressure, at);
         own.peak(Component.PIPE_PRESSURE, pressure, at);
         if (draft <= 0 || draft >= height) {
@@ -116,8 +151,30 @@ final class LoadGauge implements Lanes.Observer {
         if (sampled) {
             surface.seek(time);
             sink.accept(new StormRig.Sample(
-                    at, surface.value(lane), heave, velocity, pumpForce, lever * stop, tension, anchor));
+                    at, surface.value(lane), heave, velocity, pumpForce, lever * stop, tension, anchor, pressure));
         }
+    }
+
+    private double backflow(int lane) {
+        Pipe pipe = model.device.pipe();
+        return pipe == null
+                ? 0
+                : structure
+                        .hydraulics()
+                        .backflow(pipe, model.setting.pumpedDensity(), model.setting.staticPressure(levels[lane]));
+    }
+
+    /** Notes and returns the pressure when this flow is halted in so many seconds. */
+    private double hammer(int lane, double flow, double seconds, double at) {
+        Pipe pipe = model.device.pipe();
+        if (pipe == null || pipe.length() == 0 || flow == 0) {
+            return 0;
+        }
+        double lift = model.setting.staticPressure(levels[lane]);
+        double pressure = lift
+                + structure.hydraulics().surge(pipe, model.vessel, model.setting.pumpedDensity(), lift, flow, seconds);
+        loads.get(lane).peak(Component.WATER_HAMMER, pressure, at);
+        return pressure;
     }
 
     /** Morison's force on the wetted part of the hull. */

@@ -2,8 +2,12 @@ package org.wavelift.converter.heave.storm;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -18,6 +22,7 @@ import org.wavelift.converter.Setting;
 import org.wavelift.converter.StormRig;
 import org.wavelift.converter.Yield;
 import org.wavelift.converter.heave.parts.Device;
+import org.wavelift.converter.heave.parts.Fit;
 import org.wavelift.converter.heave.parts.Structure;
 import org.wavelift.converter.heave.solver.Batch;
 import org.wavelift.converter.heave.solver.FloatModel;
@@ -59,7 +64,38 @@ public final class LoadRig implements StormRig {
 
     @Override
     public List<Component> components() {
-        return COMPONENTS;
+        return Stream.concat(COMPONENTS.stream(), derivedLimits().keySet().stream())
+                .toList();
+    }
+
+    @Override
+    public Map<Component, Double> derivedLimits() {
+        Map<Component, Double> limits = new EnumMap<>(Component.class);
+        Device device = rigid.device;
+        Water water = rigid.setting.water();
+        if (device.pipe() != null && device.pipe().length() > 0) {
+            Stream.of(Component.PUMP_PRESSURE, Component.PIPE_PRESSURE)
+                    .filter(structure.limits()::containsKey)
+                    .forEach(rated -> limits.merge(
+                            Component.WATER_HAMMER,
+                            Objects.requireNonNull(structure.limits().get(rated)),
+                            Math::min));
+        }
+        if (Double.isFinite(water.depth())) {
+            Optional.ofNullable(structure.limits().get(Component.SLAMMING))
+                    .ifPresent(limit -> limits.put(Component.BREAKING_WAVE, limit));
+            limits.put(Component.KEEL_DEPTH, water.depth());
+        }
+        if (device.pump() != null) {
+            limits.put(Component.CAVITATION, structure.hydraulics().mostSuction(water.density()));
+            if (Double.isFinite(water.depth())) {
+                limits.put(Component.STROKE_DEPTH, water.depth());
+            }
+            if (rigid.setting.tideReach() > 0) {
+                limits.put(Component.TIDE_RANGE, 2 * device.travel());
+            }
+        }
+        return limits;
     }
 
     @Override
@@ -86,6 +122,37 @@ public final class LoadRig implements StormRig {
             Numerics numerics,
             OptionalDouble release,
             @Nullable Consumer<Sample> sink) {
+        List<Loads> loads = simulate(hours, seconds, sheltering, numerics, release, sink);
+        boolean sunk = sheltering && survival.mode() == Survival.Mode.SINK;
+        for (int lane = 0; lane < loads.size(); lane++) {
+            Loads own = loads.get(lane);
+            own.add(Component.STROKE_DEPTH, new Fit(rigid.device, structure, rigid.setting).depthNeeded());
+            own.add(Component.TIDE_RANGE, 2 * rigid.setting.tideReach());
+            for (List<Waves> hour : hours) {
+                Breaker.in(hour.get(lane).hour(), rigid.setting.water())
+                        .filter(wave -> !sunk || survival.depth() < wave.trough())
+                        .ifPresent(wave -> {
+                            own.peak(
+                                    Component.BREAKING_WAVE,
+                                    wave.pressure(structure.slam()),
+                                    own.timeOf(Component.BREAKING_WAVE));
+                            own.peak(
+                                    Component.ANCHOR,
+                                    wave.force(rigid.device.hull(), structure.sideDrag()),
+                                    own.timeOf(Component.ANCHOR));
+                        });
+            }
+        }
+        return loads;
+    }
+
+    private List<Loads> simulate(
+            List<List<Waves>> hours,
+            int seconds,
+            boolean sheltering,
+            Numerics numerics,
+            OptionalDouble release,
+            @Nullable Consumer<Sample> sink) {
         FloatModel model = buffered(sheltering, numerics);
         int lanes = hours.get(0).size();
         Batch batch = new Batch(model, lanes, release);
@@ -104,7 +171,8 @@ public final class LoadRig implements StormRig {
                             (double) hour * Timeline.HOUR,
                             batch.signals(model.excitation),
                             batch.signals(current),
-                            sink == null ? List.of() : batch.signals(elevation)));
+                            sink == null ? List.of() : batch.signals(elevation),
+                            hours.get(hour)));
         }
         return gauge.loads();
     }

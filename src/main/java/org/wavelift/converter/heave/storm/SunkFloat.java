@@ -21,7 +21,7 @@ import org.wavelift.sea.waves.Waves;
 
 /**
  * A float held still under water. Its anchor takes the spare buoyancy and Morison's forces of the flow at its middle,
- * and nothing else is loaded. It is taken to stay covered in every trough.
+ * and a trough that bares its top slams it.
  */
 record SunkFloat(FloatModel model, Structure structure, double depthOfTop) {
     private static final int SAMPLES_PER_SECOND = 10;
@@ -70,6 +70,16 @@ record SunkFloat(FloatModel model, Structure structure, double depthOfTop) {
                                     windows.get(1).rate(lane));
                     double anchor = Math.sqrt(side * side + up * up);
                     loads.get(lane).peak(Component.ANCHOR, anchor, at);
+                    double level = hours.get(hour).get(lane).hour().level();
+                    loads.get(lane).peak(Component.KEEL_DEPTH, depthOfTop + hull.height() - level, at);
+                    double rising = windows.get(2).rate(lane);
+                    double cover = windows.get(2).value(lane) - level + depthOfTop;
+                    if (cover >= 0
+                            && cover < rising / perSecond
+                            && structure.limits().containsKey(Component.SLAMMING)) {
+                        loads.get(lane)
+                                .peak(Component.SLAMMING, water.density() * structure.slam() * rising * rising / 2, at);
+                    }
                     if (sink != null) {
                         sink.accept(new StormRig.Sample(
                                 at,

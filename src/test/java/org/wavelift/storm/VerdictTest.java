@@ -1,0 +1,308 @@
+package org.wavelift.storm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wavelift.Fixtures;
+import org.wavelift.cli.Cli;
+import org.wavelift.converter.Component;
+import org.wavelift.converter.heave.parts.AirVessel;
+import org.wavelift.converter.heave.parts.Hydraulics;
+import org.wavelift.converter.heave.parts.Pipe;
+import org.wavelift.converter.heave.parts.Pump;
+import org.wavelift.core.Finding;
+import org.wavelift.core.Text;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+import org.wavelift.scenario.Scenario;
+
+/** Designs that must not pass, and how sure a verdict is. */
+class VerdictTest {
+    private static final Path CASES = Path.of("src/test/resources/cases");
+    private static final String HOTEL = """
+        duration: 2d
+        site: {depth_m: 25}
+        sea: {type: steady, hs_m: 1.4, tp_s: 7}
+        converters:
+          - type: float
+            hull: {shape: hemisphere, radius_m: 2.5}
+            mass_kg: 16000
+            drag_coefficient: 0.42
+            pump: {action: double, bore_m: 0.208, rod_m: 0.1, stroke_m: 6}
+            pipe: {diameter_m: 0.15, length_m: 400, air_vessel_m3: 1}
+            limits: {end_stop_n: 2.5e6, rod_tension_n: 1.8e6, rod_length_m: 6, anchor_n: 2e6, slamming_pa: 2e5, pump_pressure_pa: 1.6e6, pipe_pressure_pa: 1.6e6}
+        reservoir: {lift_m: 60, chambers: [{capacity_m3: 200}]}
+        units: [{rated_kw: 5, turbine: pelton, control: {type: load}}]
+        load: {type: constant, kw: 3}
+        """;
+
+    @TempDir
+    Path folder;
+
+    private static Assessment screen(Scenario scenario, double hs, StormShape shape, int seeds, int most) {
+        return new StormStudy(
+                        scenario.model(),
+                        scenario.storm(),
+                        DesignSeas.given(scenario.model().sea(), scenario.storm(), hs, 10),
+                        shape,
+                        seeds,
+                        most,
+                        2)
+                .screen();
+    }
+
+    private static Assessment.Stress of(Assessment study, Component component) {
+        return study.findings().stream()
+                .filter(each -> each.component() == component)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        seed=1 | with 0 warnings
+        reservoir.lift_m=200 | the lift alone takes its pump pressure
+        converters[0].limits.pipe_pressure_pa=16 | the lift alone takes its pipe pressure
+        converters[0].limits.anchor_n=30000 | an ordinary sea of 1.4 m takes its anchor
+        site.tide=[{constituent: M2, amplitude_m: 3}] | the tide's range of 6 m takes all
+        reservoir.lift_m=3 | a pelton turbine is built for heads of 15
+        converters[0].pump.stroke_m=40 | does not fit under the float
+        converters[0].limits.rod_length_m=3 | a rod of 3 m cannot make a stroke of 6 m
+        site.depth_m=4 | into the seabed
+        """)
+    void checkNamesEachPlainFault(String setting, String warning) {
+        Cli check = Cli.succeed("check", Fixtures.file(".yaml", HOTEL), "--set", setting);
+        assertThat(check.err() + check.out()).contains(warning);
+    }
+
+    @Test
+    void theReportBlamesTheTide() throws IOException {
+        Cli.succeed(
+                "run",
+                Fixtures.file(".yaml", HOTEL),
+                "--set=site.tide=[{constituent: M2, amplitude_m: 2}]",
+                "--set=converters[0].pump.stroke_m=2",
+                "--out",
+                folder.resolve("run"));
+        assertThat(Files.readString(folder.resolve("run/report.html"))).contains("What holds it back most is the tide");
+    }
+
+    @Test
+    void aRodIsAsLongAsItsStrokeAndAKeelInTheSeabedFails() {
+        Assessment.Stress rod = of(
+                screen(
+                        Fixtures.scenario(
+                                HOTEL, "converters[0].pump.stroke_m=24", "converters[0].limits.rod_length_m=3"),
+                        8.64,
+                        StormShape.FOCUSED,
+                        1,
+                        1),
+                Component.ROD_BUCKLING);
+        assertThat(rod.limit().orElseThrow())
+                .isCloseTo(Math.pow(Math.PI, 3) * 2e11 * 1e-4 / 64 / 576 / 2, withinPercentage(1e-6));
+        assertThat(rod.verdict()).isEqualTo(Verdict.FAIL);
+        Assessment seabed = screen(Fixtures.scenario(CASES.resolve("seabed.yaml")), 6, StormShape.STEADY, 2, 2);
+        assertThat(of(seabed, Component.KEEL_DEPTH).load()).isGreaterThan(4);
+        assertThat(seabed.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(screen(
+                                Fixtures.scenario(CASES.resolve("seabed.yaml"), "converters[0].limits=null"),
+                                6,
+                                StormShape.FOCUSED,
+                                1,
+                                1)
+                        .verdict())
+                .isEqualTo(Verdict.FAIL);
+    }
+
+    @Test
+    void aSmallVesselGetsAVerdict() {
+        assertThat(Cli.succeed(
+                                "storm",
+                                CASES.resolve("small-vessel.yaml"),
+                                "--hs=4",
+                                "--tp=9",
+                                "--shape=focused",
+                                "--no-remedies",
+                                "--out",
+                                folder.resolve("storm"))
+                        .out())
+                .contains("Verdict: ")
+                .doesNotContain("NaN");
+    }
+
+    @Test
+    void hammerCavitationAndBreakersFollowTheirClosedForms() {
+        Hydraulics steel = new Hydraulics(1200, 0.1, 5);
+        Pipe pipe = new Pipe(0.2, 600, 0, 0);
+        double flow = 2 * Math.PI * 0.01;
+        assertThat(steel.surge(pipe, null, 1000, 5e5, flow, 0.5))
+                .as("Joukowsky")
+                .isCloseTo(2.4e6, withinPercentage(1e-9));
+        assertThat(steel.surge(pipe, null, 1000, 5e5, flow, 10)).as("Michaud").isCloseTo(2.4e5, withinPercentage(1e-9));
+        AirVessel vessel = AirVessel.holding(5000, 5e5);
+        double surge = steel.surge(pipe, vessel, 1000, 5e5, flow, 0.5);
+        double squeezed = vessel.volume(5e5 + surge);
+        assertThat(vessel.energy(squeezed) - vessel.energy(5000) - 5e5 * (5000 - squeezed))
+                .as("the column's energy, in the air")
+                .isCloseTo(1000 * 600 * Math.PI * 0.01 * 2, withinPercentage(2));
+
+        Assessment bare = screen(
+                Fixtures.scenario(HOTEL, "converters[0].pipe.air_vessel_m3=0", "converters[0].pump.stroke_m=2"),
+                5,
+                StormShape.FOCUSED,
+                1,
+                1);
+        assertThat(of(bare, Component.PIPE_PRESSURE).load())
+                .isGreaterThanOrEqualTo(of(bare, Component.WATER_HAMMER).load());
+        assertThat(of(bare, Component.WATER_HAMMER).load())
+                .isGreaterThan(1.5
+                        * of(
+                                        screen(
+                                                Fixtures.scenario(HOTEL, "converters[0].pump.stroke_m=2"),
+                                                5,
+                                                StormShape.FOCUSED,
+                                                1,
+                                                1),
+                                        Component.WATER_HAMMER)
+                                .load());
+
+        assertThat(Hydraulics.suction(new Pump.Losses(0, 0, 4, 0.2), 1000, flow))
+                .isCloseTo(4000, withinPercentage(1e-9));
+        Assessment.Stress narrow = of(
+                screen(
+                        Fixtures.scenario(HOTEL, "converters[0].pump.valve_diameter_m=0.05"),
+                        5,
+                        StormShape.FOCUSED,
+                        1,
+                        1),
+                Component.CAVITATION);
+        assertThat(narrow.limit().orElseThrow()).isCloseTo(101_325 + 1025 * 98.1 - 2340, within(1e-6));
+        assertThat(narrow.verdict()).isEqualTo(Verdict.FAIL);
+
+        // A wave of 10 s in 8 m is 83.8 m long.
+        Assessment shallow = screen(Fixtures.scenario(HOTEL, "site.depth_m=8"), 4, StormShape.FOCUSED, 1, 1);
+        double dynamic = 1025 * Math.pow(1.2 * 8.38, 2) / 2;
+        assertThat(of(shallow, Component.BREAKING_WAVE).load()).isCloseTo(5 * dynamic, withinPercentage(0.2));
+        assertThat(of(shallow, Component.ANCHOR).load())
+                .isCloseTo(Math.PI * dynamic * Math.PI * 6.25 / 2, withinPercentage(0.2));
+        assertThat(of(bare, Component.BREAKING_WAVE).load()).isZero();
+    }
+
+    @Test
+    void aLimitWithinTheIntervalIsTooCloseToCallAndGetsMoreSeeds() {
+        Assessment sound = screen(Fixtures.scenario(HOTEL), 2.5, StormShape.STEADY, 4, 16);
+        assertThat(List.of(sound.verdict(), sound.tooClose(), sound.seeds())).containsExactly(Verdict.PASS, false, 4);
+        Scenario near = Fixtures.scenario(
+                HOTEL,
+                "converters[0].limits.anchor_n="
+                        + 1.01 * of(sound, Component.ANCHOR).load());
+        assertThat(screen(near, 2.5, StormShape.STEADY, 4, 4).tooClose()).isTrue();
+        assertThat(screen(near, 2.5, StormShape.STEADY, 4, 16).seeds()).isGreaterThan(4);
+    }
+
+    @Property(tries = 20, seed = "18")
+    void aHigherLimitNeverGetsAWorseVerdict(@ForAll long seed) {
+        Random random = new Random(seed);
+        List<String> design = List.of(
+                "format=" + random.nextInt(1, 3),
+                "site.depth_m=" + random.nextInt(6, 40),
+                "converters[0].pump.stroke_m=" + random.nextInt(1, 9),
+                "converters[0].lever_ratio=" + random.nextInt(1, 3),
+                "converters[0].mass_kg=" + random.nextInt(3000, 28_000),
+                "converters[0].pipe.air_vessel_m3=" + random.nextInt(2));
+        double hs = random.nextDouble(1, 7);
+        List<Verdict> verdicts = DoubleStream.of(1e5, 1e6, 1e7, 1e9)
+                .mapToObj(limit -> screen(
+                                Fixtures.scenario(
+                                        HOTEL,
+                                        Stream.concat(
+                                                        design.stream(),
+                                                        Stream.of(Text.format(
+                                                                "converters[0].limits={end_stop_n: %1$s, rod_tension_n: %1$s, rod_buckling_n: %1$s, anchor_n: %1$s, slamming_pa: %1$s, pump_pressure_pa: %1$s, pipe_pressure_pa: %1$s}",
+                                                                limit)))
+                                                .toArray(String[]::new)),
+                                hs,
+                                StormShape.FOCUSED,
+                                1,
+                                1)
+                        .verdict())
+                .toList();
+        assertThat(verdicts).isSubsetOf(Verdict.FAIL, Verdict.PASS).isSortedAccordingTo(Comparator.reverseOrder());
+    }
+
+    @Test
+    void aDesignSeaIsNeverBelowItsOwnRecord() {
+        Scenario scenario = Fixtures.scenario(
+                HOTEL,
+                "sea={type: record, file: '"
+                        + CASES.resolve("one_big_storm.csv").toAbsolutePath() + "'}");
+        DesignSeas seas =
+                DesignSeas.onContour(scenario.model(), scenario.storm(), 50).orElseThrow();
+        assertThat(seas.offshoreHs()).isCloseTo(4.5, within(1e-4));
+        assertThat(seas.cautions())
+                .anyMatch(each ->
+                        each.code() == Finding.Code.POOR_FIT && each.message().contains("upper bound"));
+    }
+
+    @Test
+    void eachRemedyAndRatingDoesWhatItSays() throws IOException {
+        Path file = Fixtures.file(".yaml", HOTEL);
+        Cli.succeed("storm", file, "--hs=5", "--tp=10", "--shape=focused", "--out", folder.resolve("storm"));
+        Json storm = JsonText.read(folder.resolve("storm/storm.json"));
+        assertThat(storm.text("verdict")).isEqualTo("fail");
+        assertThat(storm.objects("remedies"))
+                .anyMatch(remedy -> remedy.text("verdict").equals("pass"))
+                .allSatisfy(remedy -> assertThat(screen(
+                                        Fixtures.scenario(
+                                                file, remedy.texts("settings").toArray(String[]::new)),
+                                        5,
+                                        StormShape.FOCUSED,
+                                        1,
+                                        1)
+                                .verdict()
+                                .words())
+                        .isEqualTo(remedy.text("verdict")));
+        assertThat(storm.objects("components"))
+                .filteredOn(each -> each.text("verdict").equals("fail"))
+                .allMatch(each -> each.number("rating_needed") >= each.number("load"));
+    }
+
+    @Test
+    @Tag("slow")
+    void theIntervalHoldsTheManySeedValueAboutNineTimesInTen() {
+        Assessment many = screen(Fixtures.scenario(HOTEL), 5, StormShape.STEADY, 1600, 1600);
+        for (Component component : List.of(
+                Component.END_STOP,
+                Component.ROD_TENSION,
+                Component.ANCHOR,
+                Component.PIPE_PRESSURE,
+                Component.CAVITATION)) {
+            Assessment.Stress stress = of(many, component);
+            long held = IntStream.range(0, 100)
+                    .mapToObj(trial ->
+                            QuantileInterval.of(Arrays.copyOfRange(stress.maxima(), 16 * trial, 16 * trial + 16), 0.9))
+                    .filter(interval -> interval.low() <= stress.load() && stress.load() <= interval.high())
+                    .count();
+
+            assertThat(held).as(component.name()).isBetween(80L, 99L);
+        }
+    }
+}
