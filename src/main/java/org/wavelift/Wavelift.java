@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.wavelift.core.Spelling;
 import org.wavelift.core.Timeline;
@@ -66,8 +67,8 @@ public final class Wavelift {
         RunListener listener = series.to((elapsed, values) ->
                 hours.accept(new Row(Instant.ofEpochSecond(model.timeline().epochSecond(elapsed)), names, values)));
         Simulation simulation = new Simulation(model);
-        return new Result(
-                new Summary(scenario, simulation.run(threads, listener), Summary.Checks.of(scenario, simulation)));
+        Supplier<Summary.Checks> checks = Summary.Checks.begin(scenario, simulation, threads);
+        return new Result(new Summary(scenario, simulation.run(threads, listener), checks.get()));
     }
 
     private static IllegalArgumentException unknown(String name, List<String> known) {

@@ -22,6 +22,7 @@ import picocli.CommandLine.Parameters;
 final class InitCommand extends Subcommand {
     static final List<String> EXAMPLES = List.of(
             "bundala-resort",
+            "hybrid-resort",
             "bundala",
             "godawaya",
             "palatupana",

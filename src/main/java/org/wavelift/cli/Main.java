@@ -29,6 +29,7 @@ import picocli.CommandLine.Model.CommandSpec;
             StormCommand.class,
             SweepCommand.class,
             SizeCommand.class,
+            CompareCommand.class,
             HydroCommand.class,
             ReportCommand.class,
             SchemaCommand.class,

@@ -33,8 +33,8 @@ final class RunCommand extends Subcommand {
 
     @Option(
             names = "--solver",
-            paramLabel = "fast|reference",
-            description = "The reference solver checks the fast one.")
+            paramLabel = "fast|reference|table",
+            description = "The reference solver checks the fast one; the table is for many years.")
     Numerics.@Nullable Solver solver;
 
     @Option(names = "--motion", paramLabel = "FROM/LENGTH", description = "Also write every step of this stretch.")

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.heave.FloatArray;
@@ -43,7 +44,8 @@ final class SizeCommand extends Subcommand {
     @Option(
             names = "--vary",
             paramLabel = "KEY=LOW..HIGH",
-            description = "A key to search; by default the first float's count, size, mass, bore and pipe.")
+            description =
+                    "A key to search; by default the first float's count, size, mass, pump and pipe, and any solar and battery.")
     List<String> vary = new ArrayList<>();
 
     @Option(
@@ -140,9 +142,21 @@ final class SizeCommand extends Subcommand {
     }
 
     private static List<Axis.Between> usualRanges(List<Converter> converters, Json keys) {
-        FloatArray array = HandDesign.subject(converters)
-                .orElseThrow(
-                        () -> new InputException("expected --vary KEY=LOW..HIGH, since there is no float with a pump"));
+        List<Axis.Between> ranges = new ArrayList<>(HandDesign.subject(converters)
+                .map(array -> floatRanges(array, converters, keys))
+                .orElse(List.of()));
+        Stream.of("solar.rated_kw", "battery.capacity_kwh")
+                .filter(key -> keys.number(key) > 0)
+                .forEach(key -> ranges.add(new Axis.Between(key, 0, 4 * keys.number(key))));
+        if (ranges.isEmpty()) {
+            throw new InputException("expected --vary KEY=LOW..HIGH, since there is no float with a pump");
+        }
+        return ranges;
+    }
+
+    private static List<Axis.Between> floatRanges(FloatArray array, List<Converter> converters, Json keys) {
+        // The first format's prices make a longer stroke free, and a narrower pipe no cheaper.
+        boolean priced = keys.number("format") > 1;
         String key = "converters[" + converters.indexOf(array) + "].";
         Device device = array.device();
         double radius = device.hull().largestRadius();
@@ -157,10 +171,14 @@ final class SizeCommand extends Subcommand {
         } else if (own.has("layout.columns") && !own.has("count")) {
             ranges.add(0, new Axis.Between(key + "layout.columns", 1, 2 * own.number("layout.columns")));
         }
+        double stroke = Objects.requireNonNull(device.pump()).stroke();
+        if (priced) {
+            ranges.add(new Axis.Between(key + "pump.stroke_m", 0.2 * stroke, 2 * stroke));
+        }
         if (device.pipe() != null) {
             ranges.add(new Axis.Between(
                     key + "pipe.diameter_m",
-                    device.pipe().diameter(),
+                    (priced ? 0.4 : 1) * device.pipe().diameter(),
                     3 * device.pipe().diameter()));
         }
         return ranges;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wavelift.converter.Portrait;
 import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.engine.Model;
 import org.wavelift.input.InputException;
@@ -81,8 +82,10 @@ final class StormCommand extends Subcommand {
         Scenario scenario = base.with(List.of());
         List<FloatArray> floats = FloatArray.among(scenario.model().converters());
         if (scenario.model().converters().stream()
-                .allMatch(converter -> converter.bulk().devices() == 0)) {
-            throw InputException.in(options.file, "converters: expected one with a part in the sea");
+                .allMatch(converter -> List.of(Portrait.Drawing.NONE, Portrait.Drawing.DEVICE)
+                        .contains(converter.portrait().drawing()))) {
+            throw InputException.in(
+                    options.file, "converters: expected one with a part in the sea: a float, a carpet or a funnel");
         }
         if (fatigue
                 && floats.stream().allMatch(array -> array.structure().fatigue().isEmpty())) {

@@ -26,7 +26,7 @@ public final class ArrayYield {
         return new ArrayYield(layout, new double[floats.length], 0, 0);
     }
 
-    void add(ArrayYield other, int times) {
+    void add(ArrayYield other, double times) {
         for (int i = 0; i < floats.length; i++) {
             floats[i] += times * other.floats[i];
         }

@@ -2,7 +2,7 @@ package org.wavelift.converter;
 
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.waves.Waves;
+import org.wavelift.sea.SeaHour;
 
 /** A steady flow, in m3/s, that stands in for pumps when only the plant is of interest. */
 public record KnownInflow(String name, double flow) implements Converter {
@@ -18,16 +18,15 @@ public record KnownInflow(String name, double flow) implements Converter {
 
     @Override
     public Simulator prepare(Setting setting) {
-        return (hours, seconds) ->
-                hours.stream().map(waves -> oneHour(setting, waves, seconds)).toList();
+        return (Simulator.Direct) (hour, seconds) -> oneHour(setting, hour, seconds);
     }
 
-    private Yield oneHour(Setting setting, Waves waves, int seconds) {
+    private Yield oneHour(Setting setting, SeaHour hour, int seconds) {
         Yield result = new Yield();
         for (int from = 0; from < seconds; from += Timeline.MINUTE) {
             result.addPumped(from / Timeline.MINUTE, flow * Math.min(Timeline.MINUTE, seconds - from));
         }
-        double lifted = setting.staticPressure(waves.hour().level()) * flow * seconds;
+        double lifted = setting.staticPressure(hour.level()) * flow * seconds;
         result.work().add(lifted, lifted, 0);
         return result;
     }

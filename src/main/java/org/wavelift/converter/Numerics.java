@@ -10,7 +10,9 @@ public record Numerics(Solver solver, int refinement, boolean vector) {
 
     public enum Solver {
         FAST,
-        REFERENCE
+        REFERENCE,
+        /** The fast solver in a library of hours, from which all the others take their yields. */
+        TABLE
     }
 
     public Numerics(Solver solver, int refinement) {

@@ -12,6 +12,8 @@ public record Portrait(Drawing drawing, String description, String caveat, boole
         NONE,
         FLOAT,
         CARPET,
-        FUNNEL
+        FUNNEL,
+        /** Of any other make. */
+        DEVICE
     }
 }

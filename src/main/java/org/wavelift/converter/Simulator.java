@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.waves.Waves;
 
 /** A converter ready to meet the waves. */
@@ -15,6 +16,16 @@ public interface Simulator {
      * @param seconds how much of each hour to simulate
      */
     List<Yield> run(List<Waves> hours, int seconds);
+
+    /** One that needs no more than an hour's statistics. */
+    interface Direct extends Simulator {
+        Yield of(SeaHour hour, int seconds);
+
+        @Override
+        default List<Yield> run(List<Waves> hours, int seconds) {
+            return hours.stream().map(waves -> of(waves.hour(), seconds)).toList();
+        }
+    }
 
     /** The most hours that one call should be given. */
     default int hoursPerCall() {

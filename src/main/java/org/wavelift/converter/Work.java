@@ -13,7 +13,7 @@ public final class Work {
     private double fromWaves;
     private double lifted;
     private double stored;
-    private long impacts;
+    private double impacts;
 
     /**
      * Adds to the three entries that every converter has.
@@ -31,7 +31,7 @@ public final class Work {
         losses.merge(name, joules, Double::sum);
     }
 
-    public void addArray(String converter, ArrayYield array, int times) {
+    public void addArray(String converter, ArrayYield array, double times) {
         arrays.computeIfAbsent(converter, key -> array.empty()).add(array, times);
     }
 
@@ -67,7 +67,7 @@ public final class Work {
     }
 
     /** Adds so many times another account. */
-    public void add(Work other, int times) {
+    public void add(Work other, double times) {
         add(times * other.fromWaves, times * other.lifted, times * other.stored);
         other.losses.forEach((name, joules) -> addLoss(name, times * joules));
         impacts += times * other.impacts;
@@ -94,7 +94,7 @@ public final class Work {
 
     /** Arrivals at an end stop. */
     public long impacts() {
-        return impacts;
+        return Math.round(impacts);
     }
 
     /** What the other entries leave unexplained of the waves' work: the solver's error. */

@@ -28,6 +28,21 @@ public final class Yield {
         work.add(other.work, times);
     }
 
+    /** Adds so many times another's, from one of its minutes round to the one before. An hour's waves repeat, so that has no seam. */
+    public void addTurned(Yield other, double times, int first) {
+        for (int minute = 0; minute < pumped.length; minute++) {
+            int from = minute + first < pumped.length ? minute + first : minute + first - pumped.length;
+            pumped[minute] += times * other.pumped[from];
+            forgone[minute] += times * other.forgone[from];
+            electricity[minute] += times * other.electricity[from];
+        }
+        work.add(other.work, times);
+    }
+
+    public double totalForgone() {
+        return Arrays.stream(forgone).sum();
+    }
+
     public void addElectricity(int minute, double joules) {
         electricity[minute] += joules;
     }

@@ -39,6 +39,8 @@ public record Finding(Code code, String subject, String message) {
         TURBINE_HEAD,
         POOR_FIT,
         TOO_CLOSE_TO_CALL,
+        TABLE_BIASED,
+        SOLAR_DOUBTFUL,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
         INPUT_READ,
@@ -46,7 +48,9 @@ public record Finding(Code code, String subject, String message) {
         FEW_YEARS,
         HAND_METHOD,
         FORCE_MODEL,
-        UNPROVEN;
+        UNPROVEN,
+        TABLE_CHECK,
+        TABLE_AT_HAND;
 
         public Finding says(String pattern, Object... values) {
             return new Finding(this, "", values.length == 0 ? pattern : Text.format(pattern, values));

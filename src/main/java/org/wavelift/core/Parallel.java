@@ -14,6 +14,13 @@ import java.util.function.Function;
 public final class Parallel {
     private Parallel() {}
 
+    /** On a thread that does not keep the program alive. */
+    public static void inBackground(Runnable task) {
+        Thread thread = new Thread(task);
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Keeps only a few tasks ahead of the sink, which runs on the calling thread. */
     public static <T, R> void inOrder(Iterator<T> inputs, int threads, Function<T, R> task, Consumer<R> sink) {
         ExecutorService pool = Executors.newFixedThreadPool(threads);

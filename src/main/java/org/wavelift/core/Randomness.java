@@ -7,7 +7,8 @@ public final class Randomness {
         WAVE_PHASES,
         CLIMATE,
         LOAD,
-        OUTAGES
+        OUTAGES,
+        SUN
     }
 
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;

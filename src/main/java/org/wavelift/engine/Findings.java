@@ -26,6 +26,7 @@ import org.wavelift.sea.waves.Waves;
 public final class Findings {
     private static final double WORK_TOLERANCE = 0.01;
     private static final int ORDINARY_SECONDS = 300;
+    private static final int LONG_RUN_YEARS = 5;
 
     /** How many hours, from the calmest to the roughest, stand for the run in {@link #before}. */
     private static final int SAMPLED_HOURS = 12;
@@ -64,6 +65,12 @@ public final class Findings {
             }
         }
         int years = outcome.wholeYears().size();
+        if (years >= LONG_RUN_YEARS
+                && outcome.model().numerics().solver() == Numerics.Solver.FAST
+                && outcome.work().fromWaves() > 0) {
+            findings.add(Finding.Code.TABLE_AT_HAND.says(
+                    "--solver table runs this many years many times faster, and reports its own error"));
+        }
         Climate climate = outcome.model().sea().climate();
         if (years < LongTerm.ENOUGH_YEARS && !(climate instanceof Climate.Steady)) {
             String more =

@@ -18,8 +18,13 @@ import org.wavelift.sea.waves.Waves;
 /** All that decides the numbers of a run. */
 public record Model(
         Timeline timeline, long seed, Sea sea, List<Converter> converters, PlantDesign plant, Numerics numerics) {
-    /** Fifty years of hours stand for any longer run. */
-    private static final int MOST_RANKED = 50 * 365 * 24;
+    /** Ten years of hours stand for any longer run. */
+    private static final int MOST_RANKED = 10 * 365 * 24;
+
+    public Model tabled() {
+        return new Model(
+                timeline, seed, sea, converters, plant, new Numerics(Numerics.Solver.TABLE, numerics.refinement()));
+    }
 
     public Setting setting() {
         return new Setting(

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.wavelift.converter.Work;
+import org.wavelift.plant.Battery;
 import org.wavelift.plant.Plant;
+import org.wavelift.plant.PlantDesign;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Tally.Item;
 
@@ -89,15 +91,30 @@ public record Outcome(Model model, Span whole, List<MonthSpan> months, Work work
         return share(in - out, in + model.plant().reservoir().initial());
     }
 
-    /** The worse of the generation and the demand unaccounted for, each as a share of itself. */
+    /** The worst of the supply, the demand and the battery's charge unaccounted for, each as a share of itself. */
     public double energyImbalance() {
-        Tally total = whole.plant();
-        double generated = total.get(Item.GENERATED);
+        return energyImbalance(model.plant(), plant, whole.plant());
+    }
+
+    public static double energyImbalance(PlantDesign design, Plant plant, Tally total) {
+        double supply =
+                total.get(Item.GENERATED) + total.get(Item.SOLAR) + total.get(Item.ENGINE) + total.get(Item.DISCHARGED);
         double demand = total.get(Item.DEMAND);
-        double served = total.get(Item.SERVED);
+        double met = total.get(Item.SERVED) + total.get(Item.BACKUP);
+        Battery battery = design.battery();
+        double charge = battery == null
+                ? 0
+                : share(
+                        battery.initialShare() * battery.capacity()
+                                + total.get(Item.CHARGED) * battery.chargeEfficiency()
+                                - total.get(Item.DISCHARGED) / battery.dischargeEfficiency()
+                                - plant.charge(),
+                        battery.capacity() + total.get(Item.CHARGED));
         return Math.max(
-                share(generated - served - total.get(Item.DUMPED), generated),
-                share(demand - served - total.get(Item.BACKUP) - total.get(Item.UNSERVED), demand));
+                charge,
+                Math.max(
+                        share(supply - met - total.get(Item.DUMPED) - total.get(Item.CHARGED), supply),
+                        share(demand - met - total.get(Item.UNSERVED), demand)));
     }
 
     /** The waves' work that the converters' losses and lift leave unexplained, as a share of it. */

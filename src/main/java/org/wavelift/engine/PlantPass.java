@@ -3,8 +3,10 @@ package org.wavelift.engine;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Work;
+import org.wavelift.converter.Yield;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.Plant;
 import org.wavelift.plant.PlantEvent;
@@ -28,7 +30,11 @@ final class PlantPass {
     private long monthEnd;
     private boolean sheltering;
 
-    PlantPass(Model model, RunListener listener) {
+    private final int step;
+
+    /** Takes the seconds over which the inflow is steady: a minute, or for a sketch an hour. */
+    PlantPass(Model model, RunListener listener, int step) {
+        this.step = step;
         this.model = model;
         this.listener = listener;
         plant = new Plant(model.plant(), model.timeline(), model.seed(), listener::event);
@@ -43,19 +49,30 @@ final class PlantPass {
         logSea(hour.sea());
         work.add(hour.yield().work(), 1);
         sea.add(hour, hour.seconds());
-        for (int from = 0; from < hour.seconds(); from += Timeline.MINUTE) {
+        Yield made = hour.yield();
+        Outcome.Span last = null;
+        double seconds = 0;
+        for (int from = 0; from < hour.seconds(); from += step) {
             long elapsed = (long) hour.sea().index() * Timeline.HOUR + from;
-            double pumped = hour.yield().pumped(from / Timeline.MINUTE);
-            double direct = hour.yield().electricity(from / Timeline.MINUTE);
-            Tally minute = plant.runMinute(pumped, direct);
+            int index = from / Timeline.MINUTE;
+            double pumped = step == Timeline.MINUTE ? made.pumped(index) : made.totalPumped();
+            double direct = step == Timeline.MINUTE ? made.electricity(index) : made.totalElectricity();
+            Tally minute = plant.run(step, pumped, direct);
             if (twin != null) {
-                unsheltered.add(twin.runMinute(pumped + hour.yield().forgone(from / Timeline.MINUTE), direct));
+                unsheltered.add(twin.run(
+                        step, pumped + (step == Timeline.MINUTE ? made.forgone(index) : made.totalForgone()), direct));
             }
             Outcome.Span month = monthAt(elapsed);
             month.plant().add(minute);
-            month.sea().add(hour, minute.get(Tally.Item.SECONDS));
+            if (last != null && !last.equals(month)) {
+                last.sea().add(hour, seconds);
+                seconds = 0;
+            }
+            last = month;
+            seconds += minute.get(Tally.Item.SECONDS);
             listener.minute(elapsed, minute, plant);
         }
+        Objects.requireNonNull(last).sea().add(hour, seconds);
     }
 
     private void logSea(SeaHour hour) {

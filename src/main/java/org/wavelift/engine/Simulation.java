@@ -3,12 +3,16 @@ package org.wavelift.engine;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Motion;
+import org.wavelift.converter.Numerics;
 import org.wavelift.converter.Simulator;
+import org.wavelift.core.Parallel;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.SeaHour;
 import org.wavelift.sea.waves.Waves;
@@ -16,13 +20,31 @@ import org.wavelift.sea.waves.Waves;
 /** A model with its converters prepared, which is where their hydrodynamics are solved. */
 public final class Simulation {
     private static final double BALANCE_TOLERANCE = 1e-9;
+    private static final int TABLE_BLOCK = 256;
     private static final int CHECKED_HOURS = 48;
     private static final int CHECKED_SECONDS = 600;
 
+    /** The hours in the table solver's library, and in a sketch's. */
+    private static final int LIBRARY_HOURS = 768;
+
+    private static final int SKETCH_HOURS = 128;
+
     private final Model model;
+    private final boolean sketch;
+    private Optional<YieldTable> table = Optional.empty();
     private final List<Simulator> simulators;
 
     public Simulation(Model model) {
+        this(model, false);
+    }
+
+    /** For a search: from a small table, and with the plant taking its inflow by the hour unless a unit waits on its minutes. */
+    public static Simulation sketch(Model model) {
+        return new Simulation(model.tabled(), true);
+    }
+
+    private Simulation(Model model, boolean sketch) {
+        this.sketch = sketch;
         this.model = model;
         simulators = model.converters().stream()
                 .map(each -> each.prepare(model.setting()))
@@ -40,10 +62,45 @@ public final class Simulation {
     /** Runs the converters once, and feeds what they yield to the plant of each variant. */
     public List<Outcome> run(int threads, List<Variant> variants) {
         List<PlantPass> passes = variants.stream()
-                .map(variant -> new PlantPass(variant.model(), variant.listener()))
+                .map(variant -> new PlantPass(
+                        variant.model(),
+                        variant.listener(),
+                        sketch && !variant.model().plant().watchesInflow() ? Timeline.HOUR : Timeline.MINUTE))
                 .toList();
-        new Harvester(model, simulators).run(threads, harvest -> passes.forEach(pass -> pass.add(harvest)));
+        harvest(threads, harvest -> passes.forEach(pass -> pass.add(harvest)));
         return passes.stream().map(pass -> balanced(pass.outcome())).toList();
+    }
+
+    /** Gives each hour's yield to a sink, in order. A run that is hardly longer than a library is simulated whole. */
+    public void harvest(int threads, Consumer<Harvest> sink) {
+        int library = sketch ? SKETCH_HOURS : LIBRARY_HOURS;
+        if (model.numerics().solver() == Numerics.Solver.TABLE
+                && model.timeline().hours() > 1.5 * library
+                && simulators.stream().noneMatch(Simulator::carriesState)) {
+            YieldTable own = new YieldTable(model, simulators, library, threads);
+            table = Optional.of(own);
+            Iterator<SeaHour> hours = model.hours();
+            Iterator<Integer> days = IntStream.iterate(
+                            0, first -> first < model.timeline().hours(), first -> first + TABLE_BLOCK)
+                    .iterator();
+            // One thread looks the hours up, in order, while this one runs the plant.
+            Parallel.inOrder(
+                    days,
+                    1,
+                    first -> Stream.generate(hours::next)
+                            .limit(Math.min(TABLE_BLOCK, model.timeline().hours() - first))
+                            .map(own::harvest)
+                            .toList(),
+                    block -> block.forEach(sink));
+        } else {
+            new Harvester(model, simulators).run(threads, sink);
+        }
+    }
+
+    /** After a run by the table solver, its error. */
+    public Optional<YieldTable.Check> checkTable(int threads) {
+        return table.filter(own -> !simulators.stream().allMatch(Simulator.Direct.class::isInstance))
+                .flatMap(own -> own.check(threads));
     }
 
     private static Outcome balanced(Outcome outcome) {

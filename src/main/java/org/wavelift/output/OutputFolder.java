@@ -30,7 +30,8 @@ public final class OutputFolder implements Closeable {
             "storm.json",
             "resource.json",
             "maxima.parquet",
-            "worst.parquet");
+            "worst.parquet",
+            "worst_by_component.parquet");
 
     private final Path target;
     private final Path partial;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Harvest;
@@ -40,6 +41,7 @@ public final class RunWriter {
         Model model = scenario.model();
         Map<String, String> metadata = ParquetTable.metadata(scenario);
         Simulation simulation = new Simulation(model);
+        Supplier<Summary.Checks> checks = Summary.Checks.begin(scenario, simulation, threads);
         Outcome outcome;
         Series byHour = new Series(model, Timeline.HOUR, false);
         Series byMinute = new Series(model, scenario.plantInterval(), true);
@@ -71,7 +73,7 @@ public final class RunWriter {
                 scenario,
                 simulation,
                 outcome.whole().sea().meanHs());
-        Summary summary = new Summary(scenario, outcome, Summary.Checks.of(scenario, simulation));
+        Summary summary = new Summary(scenario, outcome, checks.get());
         folder.write("scenario.yaml", scenario.resolved());
         folder.write(MARKER, summary.json());
 

@@ -15,7 +15,7 @@ final class Demand {
     private final long seed;
     private final long[] hours = new long[REMEMBERED];
     private final double[] watts = new double[REMEMBERED];
-    private double direct;
+    private double others;
 
     Demand(@Nullable Load load, Timeline timeline, long seed) {
         this.load = load;
@@ -24,18 +24,14 @@ final class Demand {
         Arrays.fill(hours, Long.MIN_VALUE);
     }
 
-    void setDirect(double power) {
-        direct = power;
+    /** Notes what the sources before the units leave of the load at this time, W. */
+    void leaveToUnits(double wanted, long elapsed) {
+        others = watts(elapsed) - wanted;
     }
 
-    /** What converters make by themselves in this minute, W. */
-    double direct() {
-        return direct;
-    }
-
-    /** What is left for the units, if that goes on. */
+    /** What is left for the units, if the others go on as they are. */
     double forUnits(long elapsed) {
-        return watts(elapsed) - direct;
+        return watts(elapsed) - others;
     }
 
     boolean exists() {

@@ -5,10 +5,20 @@ package org.wavelift.plant;
  *
  * @param idleLitresPerKwHour burnt for each hour of running, per kW of rating
  * @param litresPerKwh burnt for the energy made
+ * @param minLoad the least share of its rating at which it runs
+ * @param minRun once started, s
+ * @param chargeTo the share to which it fills the battery once it runs; 0 if it only follows the load
  */
-public record Diesel(double ratedKw, double idleLitresPerKwHour, double litresPerKwh, double co2KgPerLitre) {
+public record Diesel(
+        double ratedKw,
+        double idleLitresPerKwHour,
+        double litresPerKwh,
+        double co2KgPerLitre,
+        double minLoad,
+        double minRun,
+        double chargeTo) {
     public double litresAsBackup(Tally span) {
-        return litres(span.hours(Tally.Item.BACKUP_SECONDS), span.kwh(Tally.Item.BACKUP));
+        return litres(span.hours(Tally.Item.BACKUP_SECONDS), span.kwh(Tally.Item.ENGINE));
     }
 
     /** To carry the whole demand, running whenever there is any. */
@@ -16,10 +26,10 @@ public record Diesel(double ratedKw, double idleLitresPerKwHour, double litresPe
         return litres(span.hours(Tally.Item.DEMAND_SECONDS), span.kwh(Tally.Item.DEMAND));
     }
 
-    /** Against this engine supplying, by itself, all that reached the load. */
+    /** Against such an engine supplying, by itself, all that reached the load. */
     public double litresSaved(Tally span, double peakKw) {
         double supplied = span.kwh(Tally.Item.SERVED) + span.kwh(Tally.Item.BACKUP);
-        return (span.get(Tally.Item.UNSERVED) == 0 ? sizedFor(peakKw) : this)
+        return sizedFor(span.get(Tally.Item.UNSERVED) == 0 ? peakKw : Math.min(peakKw, ratedKw))
                         .litres(span.hours(Tally.Item.DEMAND_SECONDS), supplied)
                 - litresAsBackup(span);
     }
@@ -28,8 +38,8 @@ public record Diesel(double ratedKw, double idleLitresPerKwHour, double litresPe
         return idleLitresPerKwHour * ratedKw * runningHours + litresPerKwh * kwh;
     }
 
-    /** The same engine, made large enough to carry a load by itself. */
+    /** The same engine, made just large enough to carry a load by itself. */
     public Diesel sizedFor(double peakKw) {
-        return new Diesel(Math.max(ratedKw, peakKw), idleLitresPerKwHour, litresPerKwh, co2KgPerLitre);
+        return new Diesel(peakKw, idleLitresPerKwHour, litresPerKwh, co2KgPerLitre, minLoad, minRun, chargeTo);
     }
 }

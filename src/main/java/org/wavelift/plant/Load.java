@@ -52,13 +52,16 @@ public record Load(Profile profile, Variation variation, OptionalDouble connecte
     }
 
     public double watts(LocalDateTime hour, Timeline timeline, long seed) {
+        double usual =
+                1000 * profile.kw(hour) * (variation.season().contains(hour.getMonth()) ? 1 : variation.offSeason());
+        if (variation.scatter() == 0 && variation.growth() == 0) {
+            return usual;
+        }
         long stream = Randomness.stream(seed, Randomness.Purpose.LOAD);
         double spread = variation.scatter()
                 * Randomness.normal(stream, hour.toLocalDate().toEpochDay());
         double years = (double) ChronoUnit.YEARS.between(timeline.start().toLocalDate(), hour.toLocalDate());
-        return 1000
-                * profile.kw(hour)
-                * (variation.season().contains(hour.getMonth()) ? 1 : variation.offSeason())
+        return usual
                 * StrictMath.exp(spread - variation.scatter() * variation.scatter() / 2)
                 * StrictMath.pow(1 + variation.growth(), years);
     }

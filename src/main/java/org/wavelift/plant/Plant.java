@@ -1,17 +1,19 @@
 package org.wavelift.plant;
 
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Objects;
 import java.util.function.Consumer;
-import org.wavelift.core.Randomness;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.Tally.Item;
-import org.wavelift.plant.Tally.UnitItem;
 
 /**
- * A plant in operation. Between events every flow is constant, so levels move in straight lines, crossings are exact
- * and the water balances to rounding. The events are: a new minute (with its inflow, load and schedules), a level
- * reached, a mean inflow crossing its threshold, and a unit's timer or outage. Each change moves the times of all the
- * others, so the next event is found afresh as the soonest of them.
+ * A plant in operation: its {@link Source}s on one bus. Between events every flow is constant, so levels move in straight lines,
+ * crossings are exact and the balances close to rounding. The events are: a new minute (with its inflow, sun, load and schedules), a
+ * level reached, a mean inflow crossing its threshold, and a timer or an outage. Each change moves the times of all the others, so the
+ * next event is found afresh as the soonest of them.
  */
 public final class Plant {
     private static final int MOST_EVENTS_A_MINUTE = 100_000;
@@ -21,18 +23,24 @@ public final class Plant {
 
     private final PlantDesign design;
     private final Timeline timeline;
-    private final Consumer<PlantEvent> events;
+    private final long seed;
     private final Clock clock;
-    private final Chambers chambers;
-    private final Operator[] operators;
     private final Demand demand;
-    private final Dispatch dispatch;
-    private final double[] draws;
-    private final double[] highestStored;
+    private final Given direct = new Given(Item.GENERATED);
+    private final Given panels = new Given(Item.SOLAR);
+    private final Hydro hydro;
+    private final @Nullable Charge battery;
+    private final @Nullable Engine engine;
+
+    /** In order of merit. */
+    private final Source[] sources;
+
     private final Tally minute;
     private long elapsed;
     private long monthEnd;
     private double rain;
+    private long sunDay = Long.MIN_VALUE;
+    private double[] sun = new double[0];
     private double peakLoad;
     private double presentBlackout;
     private double longestBlackout;
@@ -40,55 +48,64 @@ public final class Plant {
     public Plant(PlantDesign design, Timeline timeline, long seed, Consumer<PlantEvent> events) {
         this.design = design;
         this.timeline = timeline;
-        this.events = events;
+        this.seed = seed;
         clock = new Clock(timeline);
-        chambers = new Chambers(design.reservoir(), design.units());
-        operators = new Operator[design.units().size()];
-        long outages = Randomness.stream(seed, Randomness.Purpose.OUTAGES);
-        for (int u = 0; u < operators.length; u++) {
-            Unit unit = design.units().get(u);
-            operators[u] = new Operator(
-                    unit, clock, chambers, new Availability(unit.outages(), timeline, Randomness.at(outages, u)));
-        }
         demand = new Demand(design.load(), timeline, seed);
-        dispatch = new Dispatch(operators, clock, chambers, demand);
-        draws = new double[design.reservoir().chambers().size()];
-        highestStored = new double[draws.length];
-        minute = new Tally(operators.length);
+        hydro = new Hydro(design, timeline, seed, clock, demand, events);
+        battery = design.battery() == null ? null : new Charge(design.battery(), clock, events);
+        engine = design.backup() == null ? null : new Engine(design.backup(), clock, battery);
+        boolean batteryFirst = design.battery() != null && design.battery().first();
+        sources = Stream.of(
+                        direct,
+                        design.solar() == null ? null : panels,
+                        batteryFirst ? battery : null,
+                        hydro,
+                        batteryFirst ? null : battery,
+                        engine)
+                .filter(Objects::nonNull)
+                .toArray(Source[]::new);
+        minute = new Tally(design.units().size());
+    }
+
+    /** Runs the next minute. */
+    public Tally runMinute(double pumped, double electricity) {
+        return run(Timeline.MINUTE, pumped, electricity);
     }
 
     /**
-     * Runs the next minute, or what is left of the timeline, with this many cubic metres pumped, and joules made directly, evenly through it.
+     * Runs the next so many seconds, or what is left of the timeline, with this many cubic metres pumped, and joules made directly,
+     * evenly through them. More than a minute at a time is an approximation, for searches.
      *
      * @return what happened, in a tally that the next call reuses
      */
-    public Tally runMinute(double pumped, double electricity) {
-        double length = (double) Math.min(Timeline.MINUTE, timeline.seconds() - elapsed);
+    public Tally run(int seconds, double pumped, double electricity) {
+        double length = (double) Math.min(seconds, timeline.seconds() - elapsed);
         clock.beginMinute(elapsed);
-        demand.setDirect(electricity / length);
+        direct.set(electricity / length);
         followRain();
+        followSun();
         minute.clear();
         minute.add(Item.SECONDS, length);
         minute.add(Item.PUMPED, pumped);
         minute.add(Item.RAIN, rain * length);
-        for (Operator operator : operators) {
-            operator.beginMinute(pumped / length);
-        }
+        hydro.beginMinute(pumped / length, rain);
         for (int count = 0; clock.offset() < length; count++) {
             if (count > MOST_EVENTS_A_MINUTE) {
                 throw new IllegalStateException("the plant starts and stops without end at " + timeline.local(elapsed));
             }
-            settle(pumped / length + rain);
+            double load = demand.watts(clock.minuteIn(0));
+            share(load, 0, true);
             double until = length;
-            for (Operator operator : operators) {
-                until = Math.min(until, operator.nextChange());
+            double toLevel = Double.POSITIVE_INFINITY;
+            for (Source source : sources) {
+                until = Math.min(until, source.nextTimer());
+                toLevel = Math.min(toLevel, source.secondsToLevel());
             }
-            double toLevel = chambers.secondsToNextMark();
             boolean levelFirst = toLevel < until - clock.offset();
-            advance(levelFirst ? toLevel : until - clock.offset());
+            advance(load, levelFirst ? toLevel : until - clock.offset());
             clock.moveTo(levelFirst ? clock.offset() + toLevel : until);
         }
-        elapsed += Timeline.MINUTE;
+        elapsed += seconds;
         return minute;
     }
 
@@ -100,72 +117,48 @@ public final class Plant {
         }
     }
 
-    /** Decides who runs, shutting down the last unit on any chamber that cannot supply its units. */
-    private void settle(double inflow) {
-        while (true) {
-            dispatch.commit();
-            dispatch.share(draws);
-            int dry = chambers.route(inflow, draws);
-            if (dry < 0) {
-                break;
+    private void followSun() {
+        if (design.solar() != null) {
+            long second = timeline.localSecond(elapsed);
+            if (Math.floorDiv(second, Timeline.DAY) != sunDay) {
+                sunDay = Math.floorDiv(second, Timeline.DAY);
+                sun = design.solar().sun().day(LocalDate.ofEpochDay(sunDay), seed);
             }
-            int last = operators.length - 1;
-            while (operators[last].unit.chamber() != dry || dispatch.flow(last) == 0) {
-                last--;
-            }
-            operators[last].runEmpty();
-        }
-        for (int u = 0; u < operators.length; u++) {
-            minute.add(u, UnitItem.STARTS, operators[u].log(events) ? 1 : 0);
+            panels.set(1000 * design.solar().ratedKw() * sun[Math.floorMod(second, Timeline.DAY) / Timeline.HOUR]);
         }
     }
 
-    private void advance(double seconds) {
-        double generation = demand.direct();
-        for (int u = 0; u < operators.length; u++) {
-            minute.add(u, UnitItem.OUTAGE_SECONDS, operators[u].out() ? seconds : 0);
-            if (operators[u].onLine()) {
-                generation += generate(u, seconds);
-            }
+    /** Asks each source in turn, and then offers the battery any surplus. Returns what is still wanted; negative, it is dumped. */
+    private double share(double load, double seconds, boolean planning) {
+        double wanted = load;
+        for (Source source : sources) {
+            wanted -= planning ? source.plan(wanted) : source.give(wanted, seconds);
+            wanted = Math.abs(wanted) <= ROUNDING * load ? 0 : wanted;
         }
-        minute.add(Item.SPILLED, chambers.spill() * seconds);
-        serve(generation, seconds);
-        for (int c = 0; c < draws.length; c++) {
-            highestStored[c] = Math.max(highestStored[c], chambers.stored(c));
-        }
-        chambers.advance(clock.now(), seconds, events);
+        return battery != null && wanted < 0 ? wanted + battery.absorb(-wanted, seconds) : wanted;
     }
 
-    private double generate(int u, double seconds) {
-        Unit unit = operators[u].unit;
-        double head = chambers.head(unit.chamber(), seconds / 2);
-        double power = dispatch.meanPower(u, head);
-        double volume = dispatch.flow(u) * seconds;
-        double weight = volume * design.reservoir().specificWeight();
-        minute.add(u, UnitItem.TURBINED, volume);
-        minute.add(u, UnitItem.GENERATED, power * seconds);
-        minute.add(u, UnitItem.RUNNING_SECONDS, seconds);
-        minute.add(Item.TURBINED, volume);
-        minute.add(Item.AT_INTAKE, weight * head);
-        minute.add(Item.PENSTOCK_LOSS, weight * unit.machine().headLoss(dispatch.flow(u)));
-        return power;
-    }
-
-    private void serve(double generation, double seconds) {
-        double load = demand.watts(elapsed);
-        double served = generation >= load * (1 - ROUNDING) ? load : generation;
-        Diesel diesel = design.backup();
-        double backup = diesel == null ? 0 : Math.min(load - served, 1000 * diesel.ratedKw());
-        double unserved = load - served - backup;
-        minute.add(Item.GENERATED, generation * seconds);
+    private void advance(double load, double seconds) {
+        double wanted = share(load, seconds, false);
+        double unserved = Math.max(0, wanted);
+        double dumped = Math.max(0, -wanted);
+        double stored = battery == null ? 0 : battery.power();
+        // The engine comes last, so it is the engine's power that is dumped or stored before any other's.
+        double burnt = engine == null ? 0 : Math.max(0, engine.power() - dumped);
+        double charged = Math.min(burnt, Math.max(0, -stored));
+        double backup = burnt - charged + (battery != null && stored > 0 ? stored * battery.engineShare() : 0);
+        for (Source source : sources) {
+            source.advance(seconds, minute);
+        }
+        if (battery != null) {
+            battery.creditEngine(charged * seconds);
+        }
         minute.add(Item.DEMAND, load * seconds);
-        minute.add(Item.SERVED, served * seconds);
-        minute.add(Item.DUMPED, Math.max(0, generation - served) * seconds);
+        minute.add(Item.SERVED, Math.max(0, load - unserved - backup) * seconds);
+        minute.add(Item.DUMPED, dumped * seconds);
         minute.add(Item.BACKUP, backup * seconds);
         minute.add(Item.UNSERVED, unserved * seconds);
         minute.add(Item.DEMAND_SECONDS, load > 0 ? seconds : 0);
-
-        minute.add(Item.BACKUP_SECONDS, backup > 0 ? seconds : 0);
         minute.add(Item.UNSERVED_SECONDS, unserved > 0 ? seconds : 0);
         peakLoad = Math.max(peakLoad, load);
         presentBlackout = unserved > 0 ? presentBlackout + seconds : 0;
@@ -174,15 +167,20 @@ public final class Plant {
 
     /** Cubic metres in a chamber now. */
     public double stored(int chamber) {
-        return chambers.stored(chamber);
+        return hydro.chambers.stored(chamber);
     }
 
     public double stored() {
         double total = 0;
-        for (int c = 0; c < draws.length; c++) {
-            total += chambers.stored(c);
+        for (int c = 0; c < design.reservoir().chambers().size(); c++) {
+            total += stored(c);
         }
         return total;
+    }
+
+    /** Joules in the battery now. */
+    public double charge() {
+        return battery == null ? 0 : battery.stored();
     }
 
     /** The highest load so far, W. */
@@ -197,11 +195,11 @@ public final class Plant {
 
     /** The most that a chamber has held so far, m3. */
     public double highestStored(int chamber) {
-        return Math.max(highestStored[chamber], chambers.stored(chamber));
+        return hydro.highestStored(chamber);
     }
 
     /** The highest mean inflow so far over the window of a unit under the inflow rule, m3/s. */
     public double highestMeanInflow(int unit) {
-        return operators[unit].highestMeanInflow();
+        return hydro.operators[unit].highestMeanInflow();
     }
 }

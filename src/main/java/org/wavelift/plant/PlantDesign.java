@@ -8,7 +8,18 @@ public record PlantDesign(
         Reservoir reservoir,
         List<Unit> units,
         @Nullable Load load,
-        @Nullable Diesel backup) {
+        @Nullable Diesel backup,
+        @Nullable Solar solar,
+        @Nullable Battery battery) {
+    public PlantDesign(Reservoir reservoir, List<Unit> units, @Nullable Load load, @Nullable Diesel backup) {
+        this(reservoir, units, load, backup, null, null);
+    }
+
+    /** Whether a unit starts and stops by the inflow of the last minutes. */
+    public boolean watchesInflow() {
+        return units.stream().anyMatch(unit -> unit.control() instanceof Control.Inflow);
+    }
+
     /** Of all units, standby ones too, W. */
     public double ratedPower() {
         return units.stream().mapToDouble(Unit::ratedPower).sum();

@@ -25,7 +25,14 @@ public final class Tally {
         DEMAND_SECONDS,
 
         BACKUP_SECONDS,
-        UNSERVED_SECONDS
+        UNSERVED_SECONDS,
+        SOLAR,
+        /** Into the battery and out of it, at its terminals. */
+        CHARGED,
+        DISCHARGED,
+        /** All that the backup made, of which {@link #BACKUP} reached the load, at once or through the battery. */
+        ENGINE,
+        BACKUP_STARTS
     }
 
     /** What is summed for each unit. */

@@ -2,6 +2,7 @@ package org.wavelift.report;
 
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wavelift.core.Randomness;
@@ -10,7 +11,7 @@ import org.wavelift.input.table.ParquetColumns;
 
 /** A run's hours, reduced in one pass to what its page shows, in memory that does not grow with the run. */
 final class History {
-    static final List<String> COLUMNS = List.of(
+    private static final List<String> USUAL = List.of(
             "time",
             "hs_m",
             "inflow_m3_s",
@@ -33,6 +34,9 @@ final class History {
     /** Whether the map's days are those of a calendar year, each a mean over the run's years. */
     final boolean folded;
 
+    /** The usual columns, and then those of any panels and battery. */
+    private final List<String> columns = new ArrayList<>(USUAL);
+
     private final long offset;
     private final long firstDay;
     private final double[][] sums;
@@ -47,14 +51,16 @@ final class History {
         OffsetDateTime start = OffsetDateTime.parse(run.summary().text("start"));
         double hours = run.summary().number("hours");
         shortfall = new Shortfall(run);
+        columns.addAll(run.scenario().has("solar") ? List.of("solar_kw") : List.of());
+        columns.addAll(run.scenario().has("battery") ? List.of("battery_kw", "battery_kwh") : List.of());
         offset = start.getOffset().getTotalSeconds();
         firstDay = start.toLocalDate().toEpochDay();
         folded = hours > DAYS * HOURS;
         stride = (int) ((table.rows() - 1) / MOST_POINTS + 1);
         counts = new int[(int) ((table.rows() - 1) / stride + 1)];
-        sums = new double[COLUMNS.size()][counts.length];
-        sample = new double[COLUMNS.size()][counts.length];
-        table.read(COLUMNS, (row, texts) -> add(row, Math.max(0, Math.min(1, hours - rows))));
+        sums = new double[columns.size()][counts.length];
+        sample = new double[columns.size()][counts.length];
+        table.read(columns, (row, texts) -> add(row, Math.max(0, Math.min(1, hours - rows))));
     }
 
     private void add(double[] row, double hours) {
@@ -65,7 +71,11 @@ final class History {
             sums[column][point] += row[column];
             sample[column][point] = sampled ? row[column] : sample[column][point];
         }
-        shortfall.add(hours, row[2] + row[8], row[7], row[4], row[5], row[6]);
+        double others = 0;
+        for (int column = USUAL.size(); column < row.length; column++) {
+            others += columns.get(column).endsWith("_kw") ? Math.max(0, row[column]) : 0;
+        }
+        shortfall.add(hours, row[2] + row[8], row[7], row[4], row[5], row[6], Math.min(others, row[6]));
         long local = Math.round(row[0] / 1e6) + offset;
         long day = Math.floorDiv(local, Timeline.DAY);
         int cell = (int) (folded ? LocalDate.ofEpochDay(day).withYear(2000).getDayOfYear() - 1 : day - firstDay) * HOURS
@@ -82,7 +92,7 @@ final class History {
     }
 
     double[] means(String column) {
-        double[] means = sums[COLUMNS.indexOf(column)].clone();
+        double[] means = sums[columns.indexOf(column)].clone();
         for (int point = 0; point < means.length; point++) {
             means[point] /= counts[point];
         }
@@ -91,7 +101,7 @@ final class History {
 
     /** The values that are reached or exceeded for these percentages of the time. */
     double[] exceeded(String column, double[] percents) {
-        double[] sorted = sample[COLUMNS.indexOf(column)].clone();
+        double[] sorted = sample[columns.indexOf(column)].clone();
         Arrays.sort(sorted);
         return Arrays.stream(percents)
                 .map(percent -> sorted[(int) Math.round((1 - percent / 100) * (sorted.length - 1))])

@@ -86,6 +86,9 @@ final class PlantDiagram {
                         <path class="carpet" d="M90 205q20-14 40 0t40 0 40 0 40 0"/>""", Portrait.Drawing.FUNNEL, """
                         <path class="hull" d="M90 112l110 26h60v34h-60l-110 26z"/>
                         <circle class="machine" cx="230" cy="155" r="14"/><path class="cable" d="M230 170v72H660V150"/>"""));
+        shapes.put(
+                Portrait.Drawing.DEVICE,
+                "<path class=\"hull\" d=\"M130 130h90v36h-90z\"/><path class=\"cable\" d=\"M175 166v76H660V150\"/>");
         if (run.drawnAs(Portrait.Drawing.FLOAT).stream().anyMatch(own -> own.number("lever_ratio") != 1)) {
             shapes.put(Portrait.Drawing.FLOAT, """
         <path class="rod" d="M125 132V118L262 126V236M216 123V205"/><circle class="machine" cx="262" cy="126" r="6"/>
@@ -139,6 +142,24 @@ final class PlantDiagram {
                     """
                     <path class="pipe" d="M502 68H524L560 134H575"/><circle class="machine" cx="585" cy="133" r="17"/>
                     <path class="blades" d="M573 133h24M585 121v24M577 125l16 16M577 141l16-16"/>""");
+        }
+        if (scenario.has("solar")) {
+            part(
+                    545,
+                    190,
+                    "Solar",
+                    amount(scenario.number("solar.rated_kw"), "kW") + " of panels made "
+                            + amount(summary.number("energy.solar_kwh"), "kWh") + ".",
+                    "<path class=\"water\" d=\"M565 210l14-34h44l-14 34z\"/><path class=\"cable\" d=\"M620 185H660V150\"/>");
+        }
+        if (scenario.has("battery")) {
+            part(
+                    645,
+                    222,
+                    "Battery",
+                    amount(scenario.number("battery.capacity_kwh"), "kWh") + ", turned "
+                            + Words.count(summary.number("battery.cycles"), "time") + ".",
+                    "<path class=\"machine\" d=\"M668 200h40v32h-40z\"/><path class=\"cable\" d=\"M688 200V150\"/>");
         }
         if (scenario.has("load")) {
             part(

@@ -12,6 +12,7 @@ import org.wavelift.output.RunWriter;
 import org.wavelift.output.StormWriter;
 import org.wavelift.output.json.JsonText;
 import org.wavelift.output.json.Resource;
+import org.wavelift.output.text.CompareText;
 
 /** Makes the page of a finished run, storm or sweep. */
 public final class Report {
@@ -30,13 +31,16 @@ public final class Report {
         if (Files.exists(folder.resolve(SweepPage.MANIFEST))) {
             return new SweepPage(Stored.open(folder, SweepPage.MANIFEST)).html();
         }
+        if (Files.exists(folder.resolve(CompareText.MARKER))) {
+            return ComparePage.html(JsonText.read(folder.resolve(CompareText.MARKER)));
+        }
         if (Files.exists(folder.resolve(Resource.MARKER))) {
             return ResourcePage.html(JsonText.read(folder.resolve(Resource.MARKER)));
         }
         throw InputException.in(
                 folder,
                 Files.exists(folder)
-                        ? "expected the folder of a run, a storm, a sweep or a resource"
+                        ? "expected the folder of a run, a storm, a sweep, a comparison or a resource"
                         : "no such folder");
     }
 

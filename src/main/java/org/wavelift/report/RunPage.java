@@ -95,6 +95,13 @@ final class RunPage {
         String answer = pumps
                 ? "The converters pump " + inflow + " on average. The scenario has no turbine."
                 : "The scenario has neither a converter nor a turbine.";
+        if (!generates
+                && hasLoad
+                && (run.scenario().has("solar") || run.devices().isEmpty())) {
+            answer = "The plant serves " + percent(served)
+                    + " of the load without a backup. No wave makes electricity in it.";
+            figures.add(new Item(percent(served), "of the load served"));
+        }
         if (generates) {
             String factor = Text.format("%.2f", summary.number("plant_factor"));
             answer = "The plant factor is " + factor
@@ -121,6 +128,9 @@ final class RunPage {
                     amount(summary.number("energy.generated_kwh"), "kWh"),
                     "generated from " + amount(summary.number("rated_kw"), "kW")));
         }
+        if (summary.number("energy.solar_kwh") > 0) {
+            figures.add(new Item(amount(summary.number("energy.solar_kwh"), "kWh"), "from the panels"));
+        }
         if (pumps) {
             figures.add(new Item(inflow, "pumped, on average"));
         }
@@ -128,6 +138,11 @@ final class RunPage {
             figures.add(new Item(
                     amount(summary.number("economics.cost_per_kwh"), summary.text("economics.currency")),
                     "a kWh; diesel alone " + amount(summary.number("economics.diesel_alone_per_kwh"), "")));
+        }
+        if (Double.isFinite(summary.number("economics.net_present_cost"))) {
+            figures.add(new Item(
+                    amount(summary.number("economics.net_present_cost"), summary.text("economics.currency")),
+                    "net present cost"));
         }
         page.answer(answer).items("figures", figures);
         int warnings = summary.texts("warnings").size();
@@ -149,7 +164,7 @@ final class RunPage {
 
     private void years() {
         Json term = summary.object("long_term");
-        if (!(term.number("years") > 1 && generates)) {
+        if (!(term.number("years") > 1 && (generates || hasLoad))) {
             return;
         }
         List<Json> whole = summary.objects("yearly").stream()
@@ -288,6 +303,9 @@ final class RunPage {
             plot.panel("Level of the reservoir, m\u00b3")
                     .add("Stored water", Style.AREA, Colour.PURPLE, shown.means("stored_m3"));
         }
+        if (run.scenario().has("battery")) {
+            plot.panel("Battery, kWh").add("Charge", Style.AREA, Colour.BLACK, shown.means("battery_kwh"));
+        }
         power(plot, "Power, kW", shown::means);
         page.section("Through the run")
                 .note((shown.stride > 1 ? "The finest points are means over " + shown.stride + " hours. " : "")
@@ -305,6 +323,9 @@ final class RunPage {
         if (generates) {
             plot.add("Generation", Style.AREA, Colour.GREEN, values.apply("generation_kw"));
         }
+        if (run.scenario().has("solar") && (generates || hasLoad)) {
+            plot.add("Solar", Style.LINE, Colour.VERMILION, values.apply("solar_kw"));
+        }
     }
 
     private void unmet() {
@@ -319,8 +340,8 @@ final class RunPage {
             return;
         }
         page.paragraph((backup > 0
-                        ? "The map shows all that the waves do not serve. The backup covers " + amount(backup, "kWh")
-                                + " of it. "
+                        ? "The map shows all that the plant does not serve without its backup. The backup covers "
+                                + amount(backup, "kWh") + " of it. "
                         : "")
                 + (unserved > 0
                         ? amount(unserved, "kWh") + " go unserved, in "

@@ -64,13 +64,20 @@ final class Shortfall {
         Arrays.fill(storedKwh, kwhPerM3 * run.chambers("initial_m3"));
     }
 
-    /** Takes an interval's length in hours, and its means in m3/s and kW. */
-    void add(double hours, double inflow, double turbineFlow, double generation, double load, double served) {
-        double wanted = hasLoad ? load : ratedKw;
+    /** Takes an interval's length in hours, its means in m3/s and kW, and what panels and a battery served of that. */
+    void add(
+            double hours,
+            double inflow,
+            double turbineFlow,
+            double generation,
+            double load,
+            double served,
+            double others) {
+        double wanted = hasLoad ? load - others : ratedKw;
         double direct = hasDirect ? Math.max(0, generation - turbineFlow * Timeline.HOUR * kwhPerM3) : 0;
         double lacking = Math.max(0, Math.min(wanted, ratedKw) - direct) * hours;
-        demand += wanted * hours;
-        unmet += (wanted - (hasLoad ? served : generation)) * hours;
+        demand += (wanted + others) * hours;
+        unmet += (wanted - (hasLoad ? served - others : generation)) * hours;
         aboveRating += Math.max(0, wanted - ratedKw) * hours;
         for (int plant = 0; plant < storedKwh.length; plant++) {
             double atHand = storedKwh[plant] + inflow * Timeline.HOUR * hours * kwhPerM3;

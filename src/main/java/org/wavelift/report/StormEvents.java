@@ -50,6 +50,13 @@ final class StormEvents {
                 if (component.text("name").matches("slamming|rotor_speed|duct_pressure|cavitation")) {
                     page.note("Only its peak is stored, and not its course. It falls in the middle of this minute.");
                 }
+                if (component.text("name").equals("anchor")
+                        && components.stream()
+                                .anyMatch(
+                                        each -> each.text("name").equals("breaking_wave") && each.number("load") > 0)) {
+                    page.note(
+                            "A breaking wave's force is a closed form, which counts in the design load and is not drawn.");
+                }
                 draw(page, table, row -> indices[row] == index, component.text("name"));
             }
         });

@@ -36,6 +36,7 @@ import org.wavelift.scenario.readers.CoastReader;
 import org.wavelift.scenario.readers.ConverterReader;
 import org.wavelift.scenario.readers.CostReader;
 import org.wavelift.scenario.readers.DesignReader;
+import org.wavelift.scenario.readers.HybridReader;
 import org.wavelift.scenario.readers.LoadReader;
 import org.wavelift.scenario.readers.PlantReader;
 import org.wavelift.scenario.readers.SeaReader;
@@ -74,7 +75,8 @@ final class ScenarioReader {
             1,
             "Decides the sea, the load's scatter and the outages");
     private static final Key<Section> SITE = ROOT.usual("site", section(Site.FORM), Map.of(), "Where the plant stands");
-    private static final Key<Section> SEA = ROOT.required("sea", SeaReader.KIND, "The waves, hour by hour");
+    private static final Key<Section> SEA =
+            ROOT.optional("sea", SeaReader.KIND, "The waves, hour by hour; needed unless `converters` is empty");
     private static final Key<List<Section>> CONVERTERS =
             ROOT.required("converters", ConverterReader.KIND.list(), "What takes power from the waves");
     private static final Key<Section> RESERVOIR =
@@ -82,8 +84,12 @@ final class ScenarioReader {
     private static final Key<List<Section>> UNITS =
             UNFELT.optional("units", section(UnitReader.FORM).list(), "Turbines with their generators, in merit order");
     private static final Key<Section> LOAD = UNFELT.optional("load", LoadReader.KIND, "The demand for electricity");
+    private static final Key<Section> SOLAR =
+            UNFELT.optional("solar", HybridReader.SOLAR, "Panels, by monthly yields or a file of output");
+    private static final Key<Section> BATTERY =
+            UNFELT.optional("battery", section(HybridReader.BATTERY), "Charged by any surplus");
     private static final Key<Section> BACKUP =
-            UNFELT.optional("backup", oneOf("type", PlantReader.DIESEL), "Covers what the units do not, at once");
+            UNFELT.optional("backup", oneOf("type", PlantReader.DIESEL), "Covers what nothing else does, at once");
     private static final Key<Section> SURVIVAL =
             ROOT.optional("survival", section(StormReader.SURVIVAL), "What floats do in a high sea");
     private static final Key<Section> STORM =
@@ -96,8 +102,11 @@ final class ScenarioReader {
     private static final Form SOLVER_FORM = new Form();
     private static final Key<Section> SOLVER =
             ROOT.usual("solver", section(SOLVER_FORM), Map.of(), "How motion is integrated");
-    private static final Key<Numerics.Solver> TYPE =
-            SOLVER_FORM.usual("type", choice(Numerics.Solver.values()), "fast", "`reference` is the slow check");
+    private static final Key<Numerics.Solver> TYPE = SOLVER_FORM.usual(
+            "type",
+            choice(Numerics.Solver.values()),
+            "fast",
+            "`reference` is the slow check, and `table` is for many years");
     private static final Key<Integer> REFINEMENT =
             SOLVER_FORM.usual("refinement", whole(1, 100), 1, "Divides the step, or the tolerance");
 
@@ -149,7 +158,7 @@ final class ScenarioReader {
         long seed = root.get(SEED);
         Section place = root.get(SITE);
         Site site = Site.read(place);
-        Section waves = root.get(SEA);
+        Section waves = root.isEmptyList(CONVERTERS) ? root.get(SEA, Map.of("type", "calm")) : root.get(SEA);
         Climate climate = SeaReader.read(waves, site);
         Timeline timeline = timeline(root, site.offset(), climate);
         List<NamedStorm> storms = SeaReader.storms(waves, site, timeline);
@@ -174,7 +183,7 @@ final class ScenarioReader {
         Optional<HandDesign> design = Optional.of(HandDesign.methodsFor(converters))
                 .filter(methods -> !methods.isEmpty())
                 .map(methods -> DesignReader.read(root.get(DESIGN), methods));
-        Optional<Costs> costs = root.find(ECONOMICS).map(section -> CostReader.read(section, plant));
+        Optional<Costs> costs = root.find(ECONOMICS).map(section -> CostReader.read(section, model));
         double years = timeline.seconds() / (365.25 * Timeline.DAY);
         if (costs.isPresent() && Math.abs(years - Math.rint(years)) > MOST_ODD_SHARE * years) {
             reading.notes.add(Finding.Code.PART_YEAR_COST.says(
@@ -227,7 +236,11 @@ final class ScenarioReader {
                 reservoir,
                 units,
                 load,
-                root.find(BACKUP).map(PlantReader::diesel).orElse(null));
+                root.find(BACKUP).map(PlantReader::diesel).orElse(null),
+                root.find(SOLAR)
+                        .map(section -> HybridReader.solar(section, site))
+                        .orElse(null),
+                root.find(BATTERY).map(HybridReader::battery).orElse(null));
     }
 
     private static Optional<Long> seed(String text) {

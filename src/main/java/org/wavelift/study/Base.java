@@ -18,6 +18,11 @@ public record Base(Path file, List<String> settings, FileCache cache) {
                 file, Stream.concat(settings.stream(), more.stream()).toList(), cache);
     }
 
+    /** The same with more overrides. */
+    public Base and(List<String> more) {
+        return new Base(file, Stream.concat(settings.stream(), more.stream()).toList(), cache);
+    }
+
     static List<String> settings(List<Axis> axes, List<String> values) {
         return IntStream.range(0, axes.size())
                 .mapToObj(i -> axes.get(i).key() + "=" + values.get(i))

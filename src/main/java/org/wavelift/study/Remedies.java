@@ -22,7 +22,7 @@ import org.wavelift.storm.Remedy;
 import org.wavelift.storm.StormStudy;
 import org.wavelift.storm.Verdict;
 
-/** What would save a design that fails its storm. Each change is tried in the same seas and seeds, and on a sketch of the run. */
+/** What would save a design that fails its storm. Each change is tried in the same seas and seeds, and over the run by the table solver. */
 public record Remedies(Base base, Assessment failed, int seeds, int threads) {
     /** A change must lower the highest utilisation by this share to count as a help. */
     private static final double HELPS = 0.02;
@@ -170,7 +170,7 @@ public record Remedies(Base base, Assessment failed, int seeds, int threads) {
     }
 
     private double energy(Scenario scenario) {
-        Tally total = new Simulation(Sketch.of(scenario.model()))
+        Tally total = new Simulation(scenario.model().tabled())
                 .run(threads, RunListener.NONE)
                 .whole()
                 .plant();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Quantiles;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
@@ -34,7 +36,7 @@ import org.wavelift.storm.StormShape;
 import org.wavelift.storm.StormStudy;
 
 /**
- * The search for the cheapest design that meets a target. CMA-ES explores {@link Sketch}es of the designs; its best is then tried on more years and in a full run, which show by how much the sketch is off, and the search
+ * The search for the cheapest design that meets a target. CMA-ES explores sketches of the designs; its best is then tried on more years and in a full run, which show by how much the sketch is off, and the search
  * resumes with its aim corrected. The winner is confirmed on years that played no part in choosing it.
  */
 public final class Sizing {
@@ -51,6 +53,10 @@ public final class Sizing {
     private static final double PENALTY = 10;
 
     private static final double REFUSED = 1000;
+
+    /** The search may not bring these faults into a design. */
+    private static final Set<Finding.Code> IMPOSSIBLE =
+            Set.of(Finding.Code.HITS_SEABED, Finding.Code.STROKE_TOO_LONG, Finding.Code.HULLS_OVERLAP);
 
     /**
      * What a design must do.
@@ -115,20 +121,15 @@ public final class Sizing {
 
     public Sizing(Base given, List<Axis.Between> ranges, Target target, int threads) {
         boolean priced = given.with(List.of()).costs().isPresent();
-        base = new Base(
-                given.file(),
-                Stream.concat(
-                                given.settings().stream(),
-                                Stream.of("economics={}").limit(priced ? 0 : 1))
-                        .toList(),
-                given.cache());
+        base = given.and(priced ? List.of() : List.of("economics={}"));
         this.ranges = ranges;
         this.target = target;
         this.threads = threads;
         whole = ranges.stream().map(Axis.Between::isWhole).toList();
         original = base.with(List.of());
         PlantDesign plant = original.model().plant();
-        if (original.model().ratedPower() == 0 || (target.served() && plant.load() == null)) {
+        if ((original.model().ratedPower() == 0 && !(target.served() && plant.solar() != null))
+                || (target.served() && plant.load() == null)) {
             throw InputException.in(
                     given.file(), "expected units to size the plant for, and a load if the target is a share served");
         }
@@ -199,7 +200,11 @@ public final class Sizing {
     }
 
     private Outcome simulate(Model model) {
-        return new Simulation(model).run(threads, RunListener.NONE);
+        return new Simulation(model.tabled()).run(threads, RunListener.NONE);
+    }
+
+    private Outcome sketch(Model model) {
+        return Simulation.sketch(model).run(threads, RunListener.NONE);
     }
 
     private Model model(List<String> settings, List<String> span) {
@@ -215,7 +220,7 @@ public final class Sizing {
         double doubt = 0;
         if (trials.seen().size() > 1) {
             List<Outcome> sketches = trials.seen().stream()
-                    .map(span -> simulate(Sketch.of(model(settings, span))))
+                    .map(span -> sketch(model(settings, span)))
                     .toList();
             reached = target.reached(sketches) + target.of(own) - target.of(sketches.get(0));
             // A tenth percentile is about 1.7 times as uncertain as a mean.
@@ -302,7 +307,14 @@ public final class Sizing {
         return tried.computeIfAbsent(values, key -> {
             try {
                 Scenario scenario = base.with(settings(values));
-                Outcome outcome = simulate(Sketch.of(scenario.model()));
+                Optional<Finding> unfit = scenario.model().faults().stream()
+                        .filter(fault -> IMPOSSIBLE.contains(fault.code())
+                                && original.model().faults().stream().noneMatch(own -> own.code() == fault.code()))
+                        .findFirst();
+                if (unfit.isPresent()) {
+                    throw new InputException(unfit.get().text());
+                }
+                Outcome outcome = sketch(scenario.model());
                 double score = target.of(outcome);
                 double needed = scenario.model().plant().units().stream()
                         .mapToDouble(unit -> unit.machine().ratedFlow())

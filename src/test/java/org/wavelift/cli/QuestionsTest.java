@@ -77,7 +77,13 @@ class QuestionsTest {
                         Duck.number("quantile_cont(anchor_n, 0.9) / 1000", out.resolve("maxima.parquet")),
                         withinPercentage(1e-6));
         assertThat(Duck.number("max(anchor_n)", out.resolve("worst.parquet")))
-                .isEqualTo(Duck.number("components[4].most", json));
+                .as("a breaker's force is no part of the motion")
+                .isPositive()
+                .isLessThan(Duck.number("components[4].most", json));
+        assertThat(Duck.number(
+                        "max(rod_force_n) filter (component = 'rod_tension')",
+                        out.resolve("worst_by_component.parquet")))
+                .isEqualTo(Duck.number("components[2].most", json));
 
         Cli.succeed(
                 "storm",

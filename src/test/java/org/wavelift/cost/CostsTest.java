@@ -3,10 +3,15 @@ package org.wavelift.cost;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wavelift.Fixtures;
 import org.wavelift.engine.Factors;
 import org.wavelift.engine.Outcome;
+import org.wavelift.plant.Tally;
 import org.wavelift.scenario.Scenario;
 
 class CostsTest {
@@ -48,5 +53,47 @@ class CostsTest {
         assertThat(scenario.assumptions())
                 .containsKey("economics.device_cost")
                 .doesNotContainKey("economics.fuel_cost_per_l");
+    }
+
+    @Test
+    void aPartIsBoughtAgainAndItsLastLifeIsSalvaged() {
+        assertThat(new Part("", 100, 10, 0).presentCapital(0.05, 25))
+                .isCloseTo(
+                        100 + 100 / Math.pow(1.05, 10) + 100 / Math.pow(1.05, 20) - 50 / Math.pow(1.05, 25),
+                        within(1e-9));
+    }
+
+    @Test
+    void dieselAloneIsSizedToThePeakWhateverTheBackup() {
+        Scenario large = Fixtures.scenario(HYBRID, "backup.rated_kw=200");
+        assertThat(large.costs().orElseThrow().appraise(Fixtures.run(large)).dieselAlonePerKwh())
+                .isCloseTo((2000 / 5.0 + 2 * 3.5 * 8760) / 87_600, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "converters[0].mass_kg=12000",
+                "converters[0].pump.bore_m=1.4",
+                "converters[0].pump.stroke_m=2",
+                "converters[0].pipe.diameter_m=0.4",
+                "converters[0].pipe.air_vessel_m3=3",
+                "converters[0].limits.pipe_pressure_pa=2e6",
+                "converters[0].limits.end_stop_n=9e6",
+                "converters[0].limits.anchor_n=9e6",
+                "site.depth_m=20",
+                "survival={mode: lock, above_hs_m: 4}"
+            })
+    void whatWasFreeInTheFirstFormatCostsInTheSecond(String setting) {
+        for (int format : List.of(1, 2)) {
+            double[] capital = Stream.of("seed=1", setting)
+                    .map(own -> Fixtures.scenario(Fixtures.RESORT, "format=" + format, "economics={}", own))
+                    .mapToDouble(scenario -> scenario.costs()
+                            .orElseThrow()
+                            .appraise(scenario.model(), new Tally(1), 1)
+                            .totalCapital())
+                    .toArray();
+            assertThat(Math.signum(capital[1] - capital[0])).isEqualTo(format - 1);
+        }
     }
 }

@@ -92,8 +92,8 @@ class RandomPlantTest {
         Load load = new Load(new Load.Daily(DoubleStream.generate(() -> pick(random, 0, 2, 7.848, 30))
                 .limit(24)
                 .toArray()));
-        PlantDesign design =
-                new PlantDesign(reservoir, units, load, random.nextBoolean() ? new Diesel(5, 0.08, 0.25, 2.68) : null);
+        PlantDesign design = new PlantDesign(
+                reservoir, units, load, random.nextBoolean() ? new Diesel(5, 0.08, 0.25, 2.68, 0, 0, 0) : null);
         List<PlantEvent> events = new ArrayList<>();
         Plant plant = new Plant(
                 design, new Timeline(OffsetDateTime.parse("2025-01-31T00:00+05:30"), MINUTES * 60L), seed, events::add);

@@ -76,7 +76,7 @@ final class ArraySimulator implements Simulator {
     @Override
     public int hoursPerCall() {
         int distinct = array.count() <= array.formation().mostSimulated() ? array.count() : 1;
-        return model.setting.numerics().solver() == Numerics.Solver.FAST
+        return model.setting.numerics().solver() != Numerics.Solver.REFERENCE
                 ? Math.max(1, Math.min(Lanes.WIDTH, BATCHES_PER_CALL * Lanes.WIDTH / distinct))
                 : 1;
     }

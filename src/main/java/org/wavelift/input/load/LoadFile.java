@@ -78,6 +78,7 @@ public final class LoadFile {
     private final List<Readings.Sample> samples = new ArrayList<>();
     private final Map<String, String> labels = new HashMap<>();
     private int otherChannels;
+    private boolean output;
     private Optional<LoadUnit> unit;
 
     private LoadFile(Table table, Options options, Journal notes) {
@@ -89,10 +90,20 @@ public final class LoadFile {
 
     /** Times are local unless the file or the options say otherwise. */
     public static Result read(Path path, Options options, ZoneOffset site, Journal notes) {
+        return new LoadFile(Table.open(UserFile.read(path), options.table()), options, notes).read(site);
+    }
+
+    /** The same for what panels make, which knows no weekdays and may dip below nothing at night. */
+    static LoadSeries readOutput(Path path, Options options, ZoneOffset site, Journal notes) {
         LoadFile file = new LoadFile(Table.open(UserFile.read(path), options.table()), options, notes);
-        Optional<TimedTable> timed = TimedTable.find(file.table, header -> true);
-        timed.ifPresentOrElse(own -> file.readTimed(own, site), file::readBare);
-        return file.result(timed);
+        file.output = true;
+        return file.read(site).series();
+    }
+
+    private Result read(ZoneOffset site) {
+        Optional<TimedTable> timed = TimedTable.find(table, header -> true);
+        timed.ifPresentOrElse(own -> readTimed(own, site), this::readBare);
+        return result(timed);
     }
 
     private void readTimed(TimedTable timed, ZoneOffset site) {
@@ -118,7 +129,7 @@ public final class LoadFile {
         String words = Arrays.stream(labelled)
                 .mapToObj(each -> labels.computeIfAbsent(row.cell(each), Header::words))
                 .collect(Collectors.joining(" "));
-        if (NOT_CONSUMED.matcher(words).matches()) {
+        if (!output && NOT_CONSUMED.matcher(words).matches()) {
             otherChannels++;
             return;
         }
@@ -152,7 +163,8 @@ public final class LoadFile {
             int[] rivals = IntStream.range(0, header.size())
                     .filter(each -> each != column && !isTime.test(each) && Table.isNumber(first.cell(each)))
                     .toArray();
-            notes.read("the load from " + header.describe(column)
+            notes.read((output ? "the output from " : "the load from ")
+                    + header.describe(column)
                     + (rivals.length == 0 ? "" : ", passing over " + header.describe(rivals)));
         }
         if (unit.isEmpty() && column < header.size()) {
@@ -176,6 +188,9 @@ public final class LoadFile {
         double value = table.number(row, column);
         if (value == -99 || value == -999 || value == -9999) {
             return Double.NaN;
+        }
+        if (output && value < 0) {
+            return 0;
         }
         if (value < 0 || value > 1e13) {
             throw table.error(row, "expected a load of 0 or more, found " + InputException.quote(row.cell(column)));
@@ -309,7 +324,7 @@ public final class LoadFile {
     /** Where a year's weekdays differ, they are kept in step with the run's. */
     private LoadSeries withWeekdays(LoadSeries series, boolean dated) {
         OptionalInt weekend = series.weekend();
-        if (weekend.isEmpty()) {
+        if (output || weekend.isEmpty()) {
             return series;
         }
         DayOfWeek first = dated

@@ -4,7 +4,6 @@ import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -39,10 +38,9 @@ record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday,
         if (index < 0 || index >= kw.length) {
             int edgeYear = LocalDate.ofEpochDay(Math.floorDiv(firstHour + (index < 0 ? 0 : kw.length - 1), DAY))
                     .getYear();
-            index = IntStream.of(edgeYear, edgeYear + (index < 0 ? 1 : -1))
-                    .mapToObj(year -> indexOf(hour.withYear(year)))
-                    .min(Comparator.comparingLong(each -> Math.max(0, Math.max(-each, each - kw.length + 1))))
-                    .orElseThrow();
+            long inner = indexOf(hour.withYear(edgeYear + (index < 0 ? 1 : -1)));
+            index = indexOf(hour.withYear(edgeYear));
+            index = outside(inner) < outside(index) ? inner : index;
         }
         if (firstWeekday != null) {
             int early = hour.getDayOfWeek().getValue()
@@ -56,6 +54,10 @@ record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday,
             index += (index < 0 ? 1L : -1L) * (firstWeekday == null ? DAY : WEEK);
         }
         return kw[(int) index];
+    }
+
+    private long outside(long index) {
+        return Math.max(0, Math.max(-index, index - kw.length + 1));
     }
 
     private long dayOf(long index) {

@@ -58,10 +58,24 @@ public record EnergyPath(List<Step> steps) {
                 new Step(Kind.LOSS, "lost in turbines and generators", intake - penstocks - generated + direct),
                 new Step(Kind.GAIN, "made directly by converters", lifted > 0 ? direct : 0),
                 new Step(Kind.STAGE, "Generated", generated),
+                new Step(Kind.GAIN, "from the panels", orZero(energy.number("solar_kwh"))),
+                new Step(
+                        Kind.GAIN,
+                        "the backup's surplus",
+                        orZero(summary.number("backup.generated_kwh") - energy.number("backup_kwh"))),
+                new Step(
+                        Kind.LOSS,
+                        "lost or left in the battery",
+                        orZero(summary.number("battery.charged_kwh") - summary.number("battery.discharged_kwh"))),
                 new Step(Kind.LOSS, "dumped", energy.number("dumped_kwh")),
                 new Step(Kind.STAGE, "Served to the load", energy.number("served_kwh"))));
         return new EnergyPath(steps.stream()
-                .filter(step -> Math.abs(step.kwh()) > 1e-6 * Math.max(1, Math.abs(waves)))
+                .filter(step ->
+                        Math.abs(step.kwh()) > 1e-6 * Math.max(1, Math.abs(waves)) + 1e-9 * energy.number("demand_kwh"))
                 .toList());
+    }
+
+    private static double orZero(double value) {
+        return Double.isNaN(value) ? 0 : value;
     }
 }

@@ -42,7 +42,11 @@ public record Figure(String path, String unit, String meaning) {
             new Figure("long_term.served_share.p90", "", "Reached in nine tenths of them"),
             new Figure("long_term.cost_per_kwh.p90", "currency/kWh", "Not exceeded in nine tenths of them"),
             new Figure("sea.offshore_mean_hs_m", "m", "Mean significant wave height where the sea was given"),
-            new Figure("converters.array_factor", "", "The floats' yield over that of as many lone ones"));
+            new Figure("converters.array_factor", "", "The floats' yield over that of as many lone ones"),
+            new Figure("energy.solar_kwh", "kWh", "Made by the panels"),
+            new Figure("battery.cycles", "", "Full ones, of the battery"),
+            new Figure("economics.net_present_cost", "currency", "Over the project's life"),
+            new Figure("economics.payback_years", "years", "Against diesel alone"));
 
     public String name() {
         return path.substring(path.indexOf('.') + 1).replace('.', '_');

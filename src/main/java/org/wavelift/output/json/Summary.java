@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.converter.ArrayYield;
@@ -13,6 +15,7 @@ import org.wavelift.converter.ForceCheck;
 import org.wavelift.converter.Work;
 import org.wavelift.converter.heave.FloatArray;
 import org.wavelift.core.Finding;
+import org.wavelift.core.Parallel;
 import org.wavelift.core.Physics;
 import org.wavelift.core.Resources;
 import org.wavelift.core.Text;
@@ -26,7 +29,9 @@ import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.SeaTally;
 import org.wavelift.engine.Simulation;
+import org.wavelift.engine.YieldTable;
 import org.wavelift.hydro.Layout;
+import org.wavelift.plant.Battery;
 import org.wavelift.plant.Diesel;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Tally.Item;
@@ -38,12 +43,18 @@ import org.wavelift.sea.Survival;
 /** A finished run in the names and units of summary.json. */
 public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> hand, Checks checks) {
     /** What a single run tries beside itself: its limits in an ordinary sea, and from format 2 on its other force model. */
-    public record Checks(List<ForceCheck> forces, List<Finding> overloads) {
-        public static final Checks NONE = new Checks(List.of(), List.of());
+    public record Checks(List<ForceCheck> forces, List<Finding> overloads, Optional<YieldTable.Check> table) {
+        public static final Checks NONE = new Checks(List.of(), List.of(), Optional.empty());
 
-        public static Checks of(Scenario scenario, Simulation simulation) {
-            return new Checks(
-                    scenario.format() > 1 ? simulation.checkForces() : List.of(), Findings.overloads(scenario.model()));
+        /** Starts at once on a thread of its own, and is asked for the rest when the simulation has run. */
+        public static Supplier<Checks> begin(Scenario scenario, Simulation simulation, int threads) {
+            CompletableFuture<Checks> early = CompletableFuture.supplyAsync(
+                    () -> new Checks(
+                            scenario.format() > 1 ? simulation.checkForces() : List.of(),
+                            Findings.overloads(scenario.model()),
+                            Optional.empty()),
+                    threads > 1 ? Parallel::inBackground : Runnable::run);
+            return () -> new Checks(early.join().forces(), early.join().overloads(), simulation.checkTable(threads));
         }
     }
 
@@ -80,6 +91,7 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     public List<Finding> findings() {
         List<Finding> findings = new ArrayList<>(Findings.after(outcome));
         findings.addAll(checks.overloads());
+        checks.table().ifPresent(check -> findings.add(check.finding()));
         checks.forces().forEach(check -> findings.add(check.finding()));
         if (hand.isPresent()) {
             findings.add(
@@ -178,6 +190,24 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     }
 
     private void addOptional(Json json, Tally total) {
+        checks.table()
+                .ifPresent(check -> json.with(
+                        "table",
+                        new Json()
+                                .with("library_hours", check.libraryHours())
+                                .with("checked_hours", check.hours())
+                                .with("bias", check.bias())
+                                .with("standard_error", check.standardError())
+                                .with("hourly_error", check.hourly())));
+        Battery battery = outcome.model().plant().battery();
+        if (battery != null) {
+            json.with(
+                    "battery",
+                    new Json()
+                            .with("charged_kwh", total.kwh(Item.CHARGED))
+                            .with("discharged_kwh", total.kwh(Item.DISCHARGED))
+                            .with("cycles", battery.cycles(total)));
+        }
         hand.ifPresent(sheet -> json.with(
                 "hand_estimate",
                 new Json().with("plant_factor", sheet.plantFactor()).with("mean_inflow_m3_s", handInflow())));
@@ -187,6 +217,9 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                     "backup",
                     new Json()
                             .with("hours", total.hours(Item.BACKUP_SECONDS))
+                            .with("starts", total.get(Item.BACKUP_STARTS))
+                            .with("generated_kwh", total.kwh(Item.ENGINE))
+                            .with("co2_kg", diesel.litresAsBackup(total) * diesel.co2KgPerLitre())
                             .with("fuel_l", diesel.litresAsBackup(total))
                             .with("fuel_saved_l", litresSaved(diesel))
                             .with("co2_saved_kg", litresSaved(diesel) * diesel.co2KgPerLitre()));
@@ -208,6 +241,9 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
                             .with("capital", appraisal.capital())
                             .with("total_capital", appraisal.totalCapital())
                             .with("yearly_cost", appraisal.yearly())
+                            .with("yearly_cost_by_part", appraisal.yearlyByPart())
+                            .with("net_present_cost", appraisal.netPresentCost())
+                            .with("payback_years", appraisal.paybackYears())
                             .with("cost_per_kwh", appraisal.perKwh())
                             .with("diesel_alone_per_kwh", appraisal.dieselAlonePerKwh()));
         });
@@ -229,7 +265,8 @@ public record Summary(Scenario scenario, Outcome outcome, Optional<Worksheet> ha
     }
 
     private static Json energy(Json into, Tally tally) {
-        for (Item item : List.of(Item.GENERATED, Item.DEMAND, Item.SERVED, Item.DUMPED, Item.BACKUP, Item.UNSERVED)) {
+        for (Item item : List.of(
+                Item.GENERATED, Item.DEMAND, Item.SERVED, Item.DUMPED, Item.BACKUP, Item.UNSERVED, Item.SOLAR)) {
             into.with(Text.key(item) + "_kwh", tally.kwh(item));
         }
         return into;

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.wavelift.core.Physics;
 import org.wavelift.core.Timeline;
 import org.wavelift.engine.Harvest;
 import org.wavelift.engine.Model;
@@ -48,7 +49,7 @@ public final class Series {
             flow("spill_m3_s", "Over the reservoir's edge", Item.SPILLED),
             power("generation_kw", "Of all units", Item.GENERATED),
             power("load_kw", "Demand", Item.DEMAND),
-            power("served_kw", "Demand met by the units", Item.SERVED),
+            power("served_kw", "Demand met without the backup", Item.SERVED),
             power("backup_kw", "Demand met by the backup", Item.BACKUP),
             power("unserved_kw", "Demand not met", Item.UNSERVED),
             flow("rain_m3_s", "On the reservoir", Item.RAIN),
@@ -57,11 +58,27 @@ public final class Series {
     /** Columns that only some scenarios have. */
     private record Extra(Predicate<Model> applies, Column column) {}
 
-    private static final List<Extra> EXTRAS = List.of(new Extra(
-            model -> !Double.isNaN(model.sea().coast().normal()),
-            new Column(
-                    new Field("direction_deg", "deg", "Whence the given sea comes, if that is known"),
-                    row -> row.from().value())));
+    private static final List<Extra> EXTRAS = List.of(
+            new Extra(
+                    model -> !Double.isNaN(model.sea().coast().normal()),
+                    new Column(
+                            new Field("direction_deg", "deg", "Whence the given sea comes, if that is known"),
+                            row -> row.from().value())),
+            new Extra(
+                    model -> model.plant().solar() != null,
+                    power("solar_kw", "Of the panels, if there are any", Item.SOLAR)),
+            new Extra(
+                    model -> model.plant().battery() != null,
+                    new Column(
+                            new Field("battery_kw", "kW", "Out of the battery, less into it, if there is one"),
+                            row -> (row.tally().rate(Item.DISCHARGED)
+                                            - row.tally().rate(Item.CHARGED))
+                                    / 1000)),
+            new Extra(
+                    model -> model.plant().battery() != null,
+                    new Column(
+                            new Field("battery_kwh", "kWh", "In it at the interval's end"),
+                            row -> row.plant().charge() / Physics.JOULES_PER_KWH)));
 
     private final Model model;
     private final int interval;

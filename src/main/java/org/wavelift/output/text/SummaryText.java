@@ -94,7 +94,22 @@ public final class SummaryText {
                             + " kWh");
             supply(table);
         }
-        table.row("Mean inflow", Text.rounded(total.rate(Item.PUMPED), 4) + " m3/s" + byHand(summary.handInflow()));
+        if (plant.solar() != null) {
+            table.row(
+                    "Solar",
+                    amount(total.kwh(Item.SOLAR)) + " kWh from "
+                            + amount(plant.solar().ratedKw()) + " kW");
+        }
+        if (plant.battery() != null) {
+            table.row(
+                    "Battery",
+                    amount(total.kwh(Item.DISCHARGED)) + " kWh given, in "
+                            + amount(plant.battery().cycles(total)) + " cycles");
+        }
+        if (outcome.model().converters().stream()
+                .anyMatch(each -> each.portrait().pumps())) {
+            table.row("Mean inflow", Text.rounded(total.rate(Item.PUMPED), 4) + " m3/s" + byHand(summary.handInflow()));
+        }
         for (Json array : tree.objects("converters.arrays")) {
             double[] rows = array.numbers("row_shares");
             if (Double.isFinite(array.number("array_factor"))) {
@@ -114,14 +129,16 @@ public final class SummaryText {
                     amount(sea.shelteringHours()) + " h, which cost " + amount(outcome.forgone(Item.PUMPED))
                             + " m3 and " + amount(outcome.forgone(Item.GENERATED) / Physics.JOULES_PER_KWH) + " kWh");
         }
-        table.row(
-                "Sea",
-                Text.format(
-                                "mean Hs %.2f m, highest %.2f m, %.1f kW/m",
-                                sea.meanHs(), sea.maxHs(), sea.meanPower() / 1000)
-                        + (Math.abs(sea.meanOffshoreHs() - sea.meanHs()) < 0.015
-                                ? ""
-                                : Text.format("; mean Hs %.2f m as given", sea.meanOffshoreHs())));
+        if (!outcome.model().converters().isEmpty() || sea.maxHs() > 0) {
+            table.row(
+                    "Sea",
+                    Text.format(
+                                    "mean Hs %.2f m, highest %.2f m, %.1f kW/m",
+                                    sea.meanHs(), sea.maxHs(), sea.meanPower() / 1000)
+                            + (Math.abs(sea.meanOffshoreHs() - sea.meanHs()) < 0.015
+                                    ? ""
+                                    : Text.format("; mean Hs %.2f m as given", sea.meanOffshoreHs())));
+        }
         return Text.format(
                 "%s: %s h from %s, seed %d\n\n%s",
                 summary.scenario().name(),
@@ -132,7 +149,8 @@ public final class SummaryText {
     }
 
     private String longTerm() {
-        boolean shown = outcome.wholeYears().size() > 1 && outcome.model().ratedPower() > 0;
+        boolean shown =
+                outcome.wholeYears().size() > 1 && (outcome.model().ratedPower() > 0 || total.get(Item.DEMAND) > 0);
         return shown
                 ? new TextTable().rows(Yearly.table(tree.object("long_term"))).toString()
                 : "";
@@ -185,6 +203,13 @@ public final class SummaryText {
                                     : "nothing is served")
                             + "; diesel alone " + amount(appraisal.dieselAlonePerKwh())
                             + (assumed ? " (with assumed prices: see scenario.yaml)" : ""));
+            table.row(
+                    "",
+                    "net present cost " + amount(appraisal.netPresentCost())
+                            + (Double.isFinite(appraisal.paybackYears())
+                                    ? "; pays back against diesel alone in " + amount(appraisal.paybackYears())
+                                            + " years"
+                                    : "; never pays back against diesel alone"));
         });
     }
 

@@ -41,8 +41,17 @@ public final class FileCache {
     }
 
     /** Call it once the section's keys are read: they are what tells one reading from another. */
-    public synchronized <T> T once(Section section, Object context, Class<T> type, Function<Journal, T> reader) {
-        String key = ResolvedYaml.write(section.resolved(), path -> true).replace(ResolvedYaml.MARK, "") + context;
+    public <T> T once(Section section, Object context, Class<T> type, Function<Journal, T> reader) {
+        return once(section, context, false, type, reader);
+    }
+
+    /** The same, where the context may tell it alone. */
+    public synchronized <T> T once(
+            Section section, Object context, boolean alone, Class<T> type, Function<Journal, T> reader) {
+        String key = (alone
+                        ? section.path()
+                        : ResolvedYaml.write(section.resolved(), path -> true).replace(ResolvedYaml.MARK, ""))
+                + context;
         Entry entry = entries.get(key);
         if (entry == null) {
             Journal.Kept notes = new Journal.Kept();

@@ -11,7 +11,7 @@ import java.util.List;
 public record Key<T>(String name, Kind<T> kind, Absence absence, Object fallback, boolean felt, String meaning) {
     /** The endings of names, each before any that it ends in. */
     private static final List<String> UNITS = List.of(("kg_m3 kg_m2 kg_l l_h_per_kw l_kwh m3_s n_s_m m_s n_m pa_m "
-                    + "kwh_per_kw per_kwh per_kw per_m3 per_m per_kg per_l kwh kw w m3 m2 mm km m kg n pa s h deg rpm years")
+                    + "kwh_per_kw per_kw_h per_kn per_m2 per_kwh per_kw per_m3 per_m per_kg per_l kwh kw w m3 m2 mm km m kg n pa s h deg rpm years")
             .split(" "));
 
     /** What it means to leave a key out. */

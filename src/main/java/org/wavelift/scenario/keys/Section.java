@@ -96,6 +96,10 @@ public final class Section {
         return has(key.name());
     }
 
+    public boolean isEmptyList(Key<?> key) {
+        return value(key.name()) instanceof Value.Sequence list && list.items().isEmpty();
+    }
+
     private boolean has(String name) {
         return !(value(name) instanceof Value.Absent);
     }

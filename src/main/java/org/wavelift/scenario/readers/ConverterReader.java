@@ -30,6 +30,7 @@ public final class ConverterReader {
             new Type("float", FloatReader.FORM, FloatReader::read),
             new Type("carpet", CarpetReader.FORM, CarpetReader::read),
             new Type("funnel", FunnelReader.FORM, FunnelReader::read),
+            new Type("matrix", MatrixReader.FORM, MatrixReader::read),
             new Type("inflow", INFLOW, (converter, name, site) -> new KnownInflow(name, converter.get(FLOW))));
 
     public static final Kind<Section> KIND = Kind.oneOf(

@@ -5,17 +5,27 @@ import static org.wavelift.scenario.keys.Kind.TEXT;
 import static org.wavelift.scenario.keys.Kind.number;
 import static org.wavelift.scenario.keys.Kind.section;
 
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import org.wavelift.converter.Converter;
+import org.wavelift.converter.carpet.Carpet;
+import org.wavelift.converter.heave.FloatArray;
+import org.wavelift.converter.matrix.PowerMatrix;
 import org.wavelift.core.Text;
 import org.wavelift.cost.Costs;
-import org.wavelift.plant.PlantDesign;
+import org.wavelift.cost.Price;
+import org.wavelift.engine.Model;
+import org.wavelift.plant.Diesel;
 import org.wavelift.scenario.keys.Form;
 import org.wavelift.scenario.keys.JsonSchema;
 import org.wavelift.scenario.keys.Key;
 import org.wavelift.scenario.keys.Kind;
 import org.wavelift.scenario.keys.Section;
+import org.wavelift.sea.Survival;
 
 /** Reads the {@code economics} section. */
 public final class CostReader {
@@ -49,12 +59,136 @@ public final class CostReader {
     private static final Key<Double> LIFE = FORM.assumed("life_years", number(1, 200), 25, "Of the plant");
     private static final Key<Double> ENGINE_LIFE =
             FORM.assumed("diesel_life_years", number(1, 200), 10, "Of an engine");
+    private static final String UNPRICED = "the prices of pumps, anchors, installation, solar and batteries";
+    private static final Kind<Double> YEARS = number(1, 200);
+    private static final Key<Boolean> REPLACEMENTS = FORM.usual(
+            "replacements",
+            Kind.FLAG,
+            new Key.ByFormat(false, true, UNPRICED),
+            "Whether parts are bought anew and salvaged; else each is an annuity over its own life");
+
+    /** The keys that only a plant with some part needs. */
+    private record Item(Price price, Predicate<Model> needed, Key<Double> key) {}
+
+    private static final Predicate<Model> ALWAYS = model -> true;
+    private static final Predicate<Model> AT_SEA =
+            model -> model.converters().stream().anyMatch(each -> each.bulk().devices() > 0);
+    private static final Predicate<Model> FLOATS = has(FloatArray.class);
+    private static final Predicate<Model> PUMPS = FLOATS.or(has(Carpet.class));
+    private static final Predicate<Model> SOLAR = model -> model.plant().solar() != null;
+    private static final Predicate<Model> BATTERY = model -> model.plant().battery() != null;
+
+    private static final List<Item> ITEMS = List.of(
+            money(Price.MASS_KG, FLOATS, "mass_cost_per_kg", 0.4, "Of a float, for its steel and ballast"),
+            money(Price.PUMP_M3, PUMPS, "pump_cost_per_m3", 10_000, "Swept, and for each MPa of its rating"),
+            money(Price.STROKE_M, PUMPS, "stroke_cost_per_m", 600, "For the rod and its guides"),
+            money(Price.RATING_KN, FLOATS, "rating_cost_per_kn", 1, "Of the end stop's and the rod's ratings"),
+            money(Price.ANCHOR_KN, AT_SEA, "anchor_cost_per_kn", 4, "Of its rating"),
+            money(
+                    Price.SURVIVAL_KN,
+                    FLOATS.and(model -> model.sea().survival().mode() != Survival.Mode.NONE),
+                    "survival_cost_per_kn",
+                    60,
+                    "Of spare buoyancy, to sink a float; a quarter to lock or bypass it"),
+            money(Price.INSTALLATION, AT_SEA, "installation_cost", 4000, "Of each device"),
+            money(Price.DEPTH_M, AT_SEA, "depth_cost_per_m", 150, "Added to that, up to 100 m"),
+            money(
+                    Price.PIPE_WALL,
+                    FLOATS,
+                    "pipe_wall_cost_per_m3",
+                    750,
+                    "Inside the pipe, and for each MPa of its rating"),
+            money(Price.VESSEL, FLOATS, "vessel_cost_per_m3", 2000, "Of air, and for each MPa of the pipe's rating"),
+            money(Price.CARPET_M2, has(Carpet.class), "carpet_cost_per_m2", 400, "With its frame"),
+            money(Price.MATRIX_KW, has(PowerMatrix.class), "matrix_cost_per_kw", 6000, "Of a matrix device's peak"),
+            new Item(
+                    Price.PUMP_LIFE,
+                    PUMPS,
+                    FORM.assumed("pump_life_years", YEARS, 10, "Of a pump with its rod and end stops")),
+            new Item(
+                    Price.MARINE_UPKEEP,
+                    AT_SEA,
+                    FORM.assumed(
+                            "marine_upkeep_share",
+                            SHARE,
+                            new Key.ByFormat(0, 0.02, UNPRICED),
+                            "Added to the running cost of what is at sea")),
+            money(
+                    Price.ENGINE_UPKEEP,
+                    ALWAYS,
+                    "diesel_upkeep_per_kw_h",
+                    0.02,
+                    "For each kW of rating and hour of running  (as in Microgrids.jl's example)"),
+            new Item(
+                    Price.ENGINE_LIFE_HOURS,
+                    ALWAYS,
+                    FORM.assumed(
+                            "diesel_life_h",
+                            number(100, 2e6),
+                            new Key.ByFormat(2_000_000, 15_000, UNPRICED),
+                            "Of running, if that ends its life sooner  (as in Microgrids.jl's example)")),
+            money(Price.SOLAR_KW, SOLAR, "solar_cost_per_kw", 1200, "Installed  (as in Microgrids.jl's example)"),
+            money(Price.SOLAR_UPKEEP, SOLAR, "solar_upkeep_per_kw", 20, "Each year  (as in Microgrids.jl's example)"),
+            new Item(
+                    Price.SOLAR_LIFE,
+                    SOLAR,
+                    FORM.assumed("solar_life_years", YEARS, 25, "Of the panels  (as in Microgrids.jl's example)")),
+            money(
+                    Price.BATTERY_KWH,
+                    BATTERY,
+                    "battery_cost_per_kwh",
+                    350,
+                    "Of capacity  (as in Microgrids.jl's example)"),
+            money(Price.BATTERY_KW, BATTERY, "battery_cost_per_kw", 100, "Of its inverter"),
+            money(
+                    Price.BATTERY_UPKEEP,
+                    BATTERY,
+                    "battery_upkeep_per_kwh",
+                    10,
+                    "Each year  (as in Microgrids.jl's example)"),
+            new Item(
+                    Price.BATTERY_LIFE,
+                    BATTERY,
+                    FORM.assumed("battery_life_years", YEARS, 15, "On the shelf  (as in Microgrids.jl's example)")),
+            new Item(
+                    Price.BATTERY_CYCLES,
+                    BATTERY,
+                    FORM.assumed(
+                            "battery_life_cycles",
+                            number(10, 1e6),
+                            3000,
+                            "Full ones, if they end its life sooner  (as in Microgrids.jl's example)")));
+
     private static final Key<Section> DIESEL = FORM.usual(
             "diesel", section(PlantReader.ENGINE), Map.of(), "The engine to compare with, where there is no backup");
 
     private CostReader() {}
 
-    public static Costs read(Section section, PlantDesign plant) {
+    private static Predicate<Model> has(Class<? extends Converter> type) {
+        return model -> model.converters().stream().anyMatch(type::isInstance);
+    }
+
+    private static Item money(Price price, Predicate<Model> needed, String name, double dollars, String meaning) {
+        return new Item(price, needed, FORM.assumed(name, PRICE, new Key.ByFormat(0, dollars, UNPRICED), meaning));
+    }
+
+    /** With a default in dollars brought to the user's currency. */
+    private static Key<Double> converted(Key<Double> key, double rate) {
+        return key.kind().equals(PRICE) && key.fallback() instanceof Key.ByFormat both
+                ? new Key<>(
+                        key.name(),
+                        PRICE,
+                        key.absence(),
+                        new Key.ByFormat(
+                                0,
+                                Text.rounded(((Number) both.second()).doubleValue() * rate / DOLLARS_PER_RUPEE, 2),
+                                UNPRICED),
+                        key.felt(),
+                        key.meaning())
+                : key;
+    }
+
+    public static Costs read(Section section, Model model) {
         String currency = section.get(CURRENCY);
         if (!currency.equals("USD") && !section.has(RATE)) {
             throw section.error(RATE, "missing; expected " + RATE.kind().expected());
@@ -65,20 +199,23 @@ public final class CostReader {
         if (!section.has(UNIT)) {
             section.reading().assumptions.put("economics." + UNIT.name(), JsonSchema.usual(UNIT));
         }
-        return new Costs(
-                currency,
-                rate,
-                section.find(UNIT).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
-                price.apply(DEVICE),
-                price.apply(HULL),
-                price.apply(PIPE),
-                price.apply(RESERVOIR),
-                price.apply(ENGINE),
-                price.apply(FUEL),
-                section.get(RUNNING),
-                section.get(DISCOUNT),
-                section.get(LIFE),
-                section.get(ENGINE_LIFE),
-                plant.backup() != null ? plant.backup() : PlantReader.engine(section.get(DIESEL), 0));
+        OptionalDouble unit = section.find(UNIT).map(OptionalDouble::of).orElse(OptionalDouble.empty());
+        Map<Price, Double> prices = new EnumMap<>(Price.class);
+        prices.put(Price.DEVICE, price.apply(DEVICE));
+        prices.put(Price.HULL_M3, price.apply(HULL));
+        prices.put(Price.PIPE_M, price.apply(PIPE));
+        prices.put(Price.RESERVOIR_M3, price.apply(RESERVOIR));
+        prices.put(Price.ENGINE_KW, price.apply(ENGINE));
+        prices.put(Price.FUEL, price.apply(FUEL));
+        prices.put(Price.UPKEEP, section.get(RUNNING));
+        double discount = section.get(DISCOUNT);
+        double life = section.get(LIFE);
+        prices.put(Price.ENGINE_LIFE, section.get(ENGINE_LIFE));
+        Diesel backup = model.plant().backup();
+        Diesel diesel = backup != null ? backup : PlantReader.engine(section.get(DIESEL));
+        ITEMS.stream()
+                .filter(item -> item.needed().test(model) || section.has(item.key()))
+                .forEach(item -> prices.put(item.price(), section.get(converted(item.key(), rate))));
+        return new Costs(currency, rate, unit, prices, section.get(REPLACEMENTS), discount, life, diesel);
     }
 }

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelift.core.Text;
+import org.wavelift.core.Timeline;
 import org.wavelift.plant.Diesel;
 import org.wavelift.plant.Reservoir;
 import org.wavelift.scenario.keys.Form;
@@ -65,6 +66,17 @@ public final class PlantReader {
     static final Form ENGINE = new Form();
     public static final Form DIESEL = new Form("diesel", ENGINE);
     private static final Key<Double> RATED = DIESEL.required("rated_kw", LoadReader.POWER, "The most that it gives");
+    private static final Key<Double> MIN_LOAD =
+            DIESEL.assumed("min_load", SHARE, 0, "A share of `rated_kw`; the surplus charges the battery or is dumped");
+    private static final Key<Double> MIN_RUN =
+            DIESEL.usual("min_run_s", number(0, 30 * Timeline.DAY), 0, "Once started");
+    private static final Key<String> DISPATCH = DIESEL.usual(
+            "dispatch",
+            choice(List.of("load_following", "cycle_charging")),
+            "load_following",
+            "Whether, once it runs, it also charges the battery");
+    private static final Key<Double> CHARGE_TO =
+            DIESEL.assumed("charge_to_share", number(0.01, 1), 0.8, "Of the battery, at which cycle charging stops");
     private static final Key<Double> IDLE =
             ENGINE.assumed("idle_l_h_per_kw", SHARE, 0.08, "Burnt while it runs, per kW of its rating");
     private static final Key<Double> FUEL = ENGINE.assumed("fuel_l_kwh", number(0, 2), 0.25, "Burnt for its energy");
@@ -143,10 +155,19 @@ public final class PlantReader {
     }
 
     public static Diesel diesel(Section backup) {
-        return engine(backup, backup.get(RATED));
+        double rated = backup.get(RATED);
+        return new Diesel(
+                rated,
+                backup.get(IDLE),
+                backup.get(FUEL),
+                backup.get(CO2),
+                backup.get(MIN_LOAD),
+                backup.get(MIN_RUN),
+                backup.get(DISPATCH).equals("cycle_charging") ? backup.get(CHARGE_TO) : 0);
     }
 
-    static Diesel engine(Section backup, double ratedKw) {
-        return new Diesel(ratedKw, backup.get(IDLE), backup.get(FUEL), backup.get(CO2));
+    /** One to compare with, of no size yet. */
+    static Diesel engine(Section engine) {
+        return new Diesel(0, engine.get(IDLE), engine.get(FUEL), engine.get(CO2), 0, 0, 0);
     }
 }

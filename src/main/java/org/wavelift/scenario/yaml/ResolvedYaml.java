@@ -2,7 +2,6 @@ package org.wavelift.scenario.yaml;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -80,9 +79,12 @@ public final class ResolvedYaml {
 
     /** A number, text or list as if the user had written it. */
     public static Value valueOf(Object value, String origin) {
-        if (value instanceof Map) {
-            return new Value.Mapping(origin, new HashMap<>());
+        if (value instanceof Map<?, ?> map) {
+            Map<String, Value.Entry> entries = new LinkedHashMap<>();
+            map.forEach((key, own) -> entries.put(key.toString(), new Value.Entry(origin, valueOf(own, origin))));
+            return new Value.Mapping(origin, entries);
         }
+
         if (value instanceof List<?> list) {
             return new Value.Sequence(
                     origin, list.stream().map(item -> valueOf(item, origin)).toList());

@@ -31,7 +31,7 @@ public interface Lanes {
 
     static Lanes of(FloatModel model, int count) {
         return switch (model.setting.numerics().solver()) {
-            case FAST -> new SteppedLanes(model, count);
+            case FAST, TABLE -> new SteppedLanes(model, count);
             case REFERENCE -> new ReferenceLanes(model, count);
         };
     }

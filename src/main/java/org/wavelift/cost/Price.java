@@ -1,0 +1,37 @@
+package org.wavelift.cost;
+
+/** What can be priced. Money is in the scenario's currency; forces are in kN and pressures in MPa. */
+public enum Price {
+    DEVICE,
+    HULL_M3,
+    MASS_KG,
+    PUMP_M3,
+    STROKE_M,
+    RATING_KN,
+    ANCHOR_KN,
+    SURVIVAL_KN,
+    INSTALLATION,
+    DEPTH_M,
+    PIPE_M,
+    PIPE_WALL,
+    VESSEL,
+    CARPET_M2,
+    MATRIX_KW,
+    PUMP_LIFE,
+    MARINE_UPKEEP,
+    RESERVOIR_M3,
+    UPKEEP,
+    ENGINE_KW,
+    ENGINE_LIFE,
+    ENGINE_LIFE_HOURS,
+    ENGINE_UPKEEP,
+    FUEL,
+    SOLAR_KW,
+    SOLAR_UPKEEP,
+    SOLAR_LIFE,
+    BATTERY_KWH,
+    BATTERY_KW,
+    BATTERY_UPKEEP,
+    BATTERY_LIFE,
+    BATTERY_CYCLES
+}

@@ -1,0 +1,170 @@
+package org.wavelift.study.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import org.wavelift.core.Parallel;
+import org.wavelift.core.Timeline;
+import org.wavelift.cost.Costs;
+import org.wavelift.engine.Model;
+import org.wavelift.engine.Simulation;
+import org.wavelift.input.InputException;
+import org.wavelift.plant.Plant;
+import org.wavelift.plant.Tally;
+import org.wavelift.scenario.Scenario;
+
+/**
+ * Finds the cheapest mix near a start, by a pattern search on plants that run hour by hour. The waves' hourly yield comes from the
+ * table solver at one number of devices, and is scaled to others until the search has settled; then it is made again.
+ */
+final class MixSearch {
+    private static final double[] FACTORS = {2, 1.4, 1.15, 1.06};
+    private static final int MOST_MOVES = 12;
+
+    /** Each size by itself, and those that help one another together. */
+    private static final int[][] WAVE_MOVES = {{1, 0, 0, 0, 0}, {0, 1, 0, 0, 0}, {0, 0, 1, 0, 0}, {1, 1, 1, 0, 0}};
+
+    private static final int[][] SOLAR_MOVES = {{0, 0, 0, 1, 0}, {0, 0, 0, 0, 1}, {0, 0, 0, 1, 1}};
+    private static final int[][] TRADES = {{1, 0, 0, -1, 0}, {0, 1, 0, 0, -1}};
+
+    /** A mix's yearly cost; that of its devices; and its fuel in litres a year. */
+    record Tried(Mix mix, double cost, double marine, double litres, double devicePrice) {}
+
+    private record Hourly(int devices, double[] pumped, double[] electricity) {}
+
+    private final Mixes mixes;
+    private final int threads;
+    private final Map<Mix, Tried> tried = new LinkedHashMap<>();
+    private final Map<Integer, Hourly> yields = new HashMap<>();
+
+    MixSearch(Mixes mixes, int threads) {
+        this.mixes = mixes;
+        this.threads = threads;
+    }
+
+    List<Tried> tried() {
+        return tried.values().stream()
+                .filter(each -> Double.isFinite(each.cost()))
+                .toList();
+    }
+
+    private Hourly hourly(Mix mix) {
+        return yields.computeIfAbsent(mix.devices(), devices -> {
+            Model model = mixes.scenario(mix).model();
+            Hourly hourly = new Hourly(
+                    devices,
+                    new double[model.timeline().hours()],
+                    new double[model.timeline().hours()]);
+            if (devices > 0) {
+                new Simulation(model).harvest(threads, hour -> {
+                    hourly.pumped()[hour.sea().index()] = hour.yield().totalPumped();
+                    hourly.electricity()[hour.sea().index()] = hour.yield().totalElectricity();
+                });
+            }
+            return hourly;
+        });
+    }
+
+    Tried best(Mix start, boolean withSolar) {
+        List<int[]> moves = new ArrayList<>();
+        moves.addAll(start.devices() > 0 ? List.of(WAVE_MOVES) : List.of());
+        moves.addAll(withSolar ? List.of(SOLAR_MOVES) : List.of());
+        moves.addAll(withSolar && start.devices() > 0 ? List.of(TRADES) : List.of());
+        Tried rough = descend(start, hourly(start), moves, 0, 2);
+        tried.keySet().removeIf(mix -> mix.devices() == rough.mix().devices() && mix.devices() != start.devices());
+        return descend(rough.mix(), hourly(rough.mix()), moves, 2, FACTORS.length);
+    }
+
+    private Tried descend(Mix start, Hourly waves, List<int[]> moves, int fromFactor, int toFactor) {
+        Tried best = cheapest(List.of(start), waves);
+        for (int f = fromFactor; f < toFactor; f++) {
+            for (int round = 0; round < MOST_MOVES; round++) {
+                Tried before = best;
+                for (int[] move : moves) {
+                    int[] up = move.clone();
+                    up[0] = mixes.countKey.isEmpty() ? 0 : up[0];
+                    best = cheapest(
+                            List.of(
+                                    best.mix(),
+                                    best.mix().moved(FACTORS[f], up, mixes.meanKw),
+                                    best.mix()
+                                            .moved(
+                                                    FACTORS[f],
+                                                    Arrays.stream(up)
+                                                            .map(power -> -power)
+                                                            .toArray(),
+                                                    mixes.meanKw)),
+                            waves);
+                }
+                best = cheapest(
+                        best.mix().batteryKwh() > 0
+                                ? List.of(best.mix(), best.mix().switched())
+                                : List.of(best.mix()),
+                        waves);
+                if (best.cost() > (1 - 5e-4) * before.cost()) {
+                    break;
+                }
+            }
+        }
+        return best;
+    }
+
+    private Tried cheapest(List<Mix> some, Hourly waves) {
+        Parallel.inOrder(
+                some.stream()
+                        .distinct()
+                        .filter(mix -> !tried.containsKey(mix))
+                        .toList()
+                        .iterator(),
+                threads,
+                mix -> judge(mix, waves),
+                one -> tried.put(one.mix(), one));
+        return some.stream()
+                .map(tried::get)
+                .filter(Objects::nonNull)
+                .min(Comparator.comparingDouble(Tried::cost))
+                .orElseThrow();
+    }
+
+    private Tried judge(Mix mix, Hourly waves) {
+        Scenario scenario;
+        try {
+            scenario = mixes.scenario(mix);
+        } catch (InputException cannotBeBuilt) {
+            return new Tried(mix, Double.POSITIVE_INFINITY, 0, 0, 0);
+        }
+        Model model = scenario.model();
+        Plant plant = new Plant(model.plant(), model.timeline(), model.seed(), event -> {});
+        Tally total = new Tally(model.plant().units().size());
+        double scale = mix.devices() == 0 ? 0 : (double) mix.devices() / waves.devices();
+        int step = model.plant().watchesInflow() ? Timeline.MINUTE : Timeline.HOUR;
+        for (int hour = 0; hour < waves.pumped().length; hour++) {
+            int seconds = model.timeline().secondsInHour(hour);
+            for (int from = 0; from < seconds; from += step) {
+                double share = scale * Math.min(step, seconds - from) / seconds;
+                total.add(plant.run(step, share * waves.pumped()[hour], share * waves.electricity()[hour]));
+            }
+        }
+        Costs.Appraisal costs = scenario.costs().orElseThrow().appraise(model, total, mixes.peakKw);
+        ToDoubleFunction<Map<String, Double>> marine = parts -> Costs.MARINE.stream()
+                .mapToDouble(part -> parts.getOrDefault(part, 0.0))
+                .sum();
+        return new Tried(
+                mix,
+                costs.yearly(),
+                marine.applyAsDouble(costs.yearlyByPart()),
+                Objects.requireNonNull(model.plant().backup()).litresAsBackup(total)
+                        * 8760
+                        / total.hours(Tally.Item.SECONDS),
+                marine.applyAsDouble(costs.capital())
+                        / model.converters().stream()
+                                .mapToInt(each -> each.bulk().devices())
+                                .sum());
+    }
+}

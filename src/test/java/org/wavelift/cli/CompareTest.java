@@ -1,0 +1,64 @@
+package org.wavelift.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wavelift.Wavelift;
+import org.wavelift.output.json.Json;
+import org.wavelift.output.json.JsonText;
+
+class CompareTest {
+    @TempDir
+    Path folder;
+
+    private Json compare(String fuel) {
+        Path out = folder.resolve(fuel);
+        Cli run = Cli.succeed(
+                "compare",
+                "scenarios/hybrid-resort.yaml",
+                "--duration=20d",
+                "--set=economics.fuel_cost_per_l=" + fuel,
+                "--out",
+                out);
+        Json comparison = JsonText.read(out.resolve("compare.json"));
+        assertThat(run.out().toLowerCase(Locale.ROOT)).startsWith(comparison.text("verdict"));
+        assertThat(run.err()).contains("Sizing");
+        List<Json> options = comparison.objects("options");
+        assertThat(options)
+                .extracting(option -> option.text("name"))
+                .containsExactly("diesel", "solar", "waves", "all");
+        for (Json option : options) {
+            Wavelift.Result own = Wavelift.load(out.resolve(option.text("scenario")))
+                    .set("solver.type", "fast")
+                    .run();
+            assertThat(own.get("cost_per_kwh")).isCloseTo(option.number("cost_per_kwh"), withinPercentage(2));
+            assertThat(own.get("unserved_kwh")).isZero();
+            assertThat(option.number("cost_per_kwh"))
+                    .isGreaterThanOrEqualTo(options.get(3).number("cost_per_kwh"));
+        }
+        return comparison;
+    }
+
+    @Test
+    void cheapFuelBeatsWavesAndEachOptionIsAScenario() {
+        Json cheap = compare("0.2");
+        assertThat(cheap.text("verdict")).isEqualTo("waves lose");
+        assertThat(cheap.objects("options").get(3).number("devices")).isZero();
+    }
+
+    @Test
+    void aComparisonNeedsALoad() {
+        Cli.refuse(
+                "expected a load",
+                "compare",
+                "scenarios/bundala.yaml",
+                "--set=load=null",
+                "--out",
+                folder.resolve("none"));
+    }
+}

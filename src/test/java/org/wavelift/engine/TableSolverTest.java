@@ -1,0 +1,53 @@
+package org.wavelift.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.wavelift.Fixtures;
+
+/** The table solver against the fast one. */
+class TableSolverTest {
+    private static void agree(Path file, double flowPercent, String... settings) {
+        Model model = Fixtures.scenario(file, settings).model();
+        Outcome fast = new Simulation(model).run(2, RunListener.NONE);
+        Simulation simulation = new Simulation(model.tabled());
+        Outcome table = simulation.run(2, RunListener.NONE);
+        YieldTable.Check check = simulation.checkTable(2).orElseThrow();
+        double error = Fixtures.meanInflow(table) / Fixtures.meanInflow(fast) - 1;
+
+        assertThat(100 * error).isCloseTo(0, within(flowPercent));
+        assertThat(check.bias()).isCloseTo(error, within(0.002 + 4 * check.standardError()));
+        assertThat(table.plantFactor()).isCloseTo(fast.plantFactor(), within(flowPercent / 100));
+        assertThat(table.whole().plant().servedShare())
+                .isCloseTo(fast.whole().plant().servedShare(), within(flowPercent / 100));
+        assertThat((double) table.starts()).isCloseTo((double) fast.starts(), withinPercentage(10 * flowPercent));
+        assertThat(table.whole().sea().meanPower()).isCloseTo(fast.whole().sea().meanPower(), withinPercentage(0.3));
+        assertThat(table.workImbalance()).isLessThan(0.01);
+    }
+
+    @Test
+    void withTideRefractionAndSheltering() {
+        agree(
+                Fixtures.RESORT,
+                1,
+                "duration=120d",
+                "converters[0].count=1",
+                "converters[0].pump.bore_m=1",
+                "units[0].control.threshold_m3_s=0.05",
+                "sea.years=varied",
+                "sea.depth_m=deep",
+                "sea.direction_deg=[0, 60, 20, 40, 0, 0, 0, 0, 0, 0, 0, 0]",
+                "site.tide=[{constituent: M2, amplitude_m: 1.5}]",
+                "survival={mode: lock, above_hs_m: 2.5}");
+    }
+
+    @Test
+    @Tag("slow")
+    void overTenYearsOfTheResort() {
+        agree(Path.of("scenarios/bundala-resort.yaml"), 0.5, "duration=10y");
+    }
+}
