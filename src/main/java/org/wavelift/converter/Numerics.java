@@ -5,8 +5,9 @@ package org.wavelift.converter;
  *
  * @param refinement divides the fast solver's step and the reference solver's tolerance
  * @param vector whether the fast solver uses SIMD lanes, which changes its speed and none of its bits
+ * @param accountEvery the fast solver sums the waves' work and its losses at one step in so many, which changes no motion or flow
  */
-public record Numerics(Solver solver, int refinement, boolean vector) {
+public record Numerics(Solver solver, int refinement, boolean vector, int accountEvery) {
 
     public enum Solver {
         FAST,
@@ -17,5 +18,18 @@ public record Numerics(Solver solver, int refinement, boolean vector) {
 
     public Numerics(Solver solver, int refinement) {
         this(solver, refinement, VectorModule.AVAILABLE);
+    }
+
+    public Numerics(Solver solver, int refinement, boolean vector) {
+        this(solver, refinement, vector, 1);
+    }
+
+    /** For many hours of irregular waves, over which a sample of the steps gives the same sums. */
+    public Numerics sampled() {
+        return new Numerics(solver, refinement, vector, 7);
+    }
+
+    public Numerics with(Solver other) {
+        return new Numerics(other, refinement, vector, accountEvery);
     }
 }

@@ -22,8 +22,7 @@ public record Model(
     private static final int MOST_RANKED = 10 * 365 * 24;
 
     public Model tabled() {
-        return new Model(
-                timeline, seed, sea, converters, plant, new Numerics(Numerics.Solver.TABLE, numerics.refinement()));
+        return new Model(timeline, seed, sea, converters, plant, numerics.with(Numerics.Solver.TABLE));
     }
 
     public Setting setting() {

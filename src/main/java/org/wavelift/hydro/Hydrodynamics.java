@@ -35,6 +35,11 @@ public final class Hydrodynamics {
         imaginary = new SplineInterpolator().interpolate(omegas, imaginaries);
     }
 
+    /** Above this, in rad/s, waves exert no force. */
+    public double highestOmega() {
+        return real.getKnots()[real.getN()];
+    }
+
     public Radiation radiation() {
         return radiation;
     }

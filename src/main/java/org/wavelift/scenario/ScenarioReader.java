@@ -139,6 +139,9 @@ final class ScenarioReader {
     /** A run counts as whole years if no more than this share of it is over or short. */
     private static final double MOST_ODD_SHARE = 0.02;
 
+    /** From this many hours on, losses are summed from a sample of the steps. */
+    private static final int MANY_HOURS = 1000;
+
     private ScenarioReader() {}
 
     static Scenario read(Section root) {
@@ -176,8 +179,9 @@ final class ScenarioReader {
                 survival);
         PlantDesign plant = plant(root, site);
         Section solver = root.get(SOLVER);
-        Model model = new Model(
-                timeline, seed, sea, converters, plant, new Numerics(solver.get(TYPE), solver.get(REFINEMENT)));
+        Numerics numerics = new Numerics(solver.get(TYPE), solver.get(REFINEMENT));
+        boolean manyWaves = timeline.hours() >= MANY_HOURS && !waves.kind().equals("regular");
+        Model model = new Model(timeline, seed, sea, converters, plant, manyWaves ? numerics.sampled() : numerics);
         int interval = interval(root.get(OUTPUT));
         StormSettings storm = StormReader.settings(root.get(STORM));
         Optional<HandDesign> design = Optional.of(HandDesign.methodsFor(converters))

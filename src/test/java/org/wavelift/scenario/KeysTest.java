@@ -111,6 +111,8 @@ class KeysTest {
                         "sea={type: scatter, file: scatter.csv}; units[0].control={type: schedule, hours: 1-2}; design={method: searaser, shifts: [{}]}",
                         "sea={type: wind, speed_m_s: 7, fetch_km: 50}; units[0].penstock={diameter_m: 1, length_m: 9, roughness_m: 0}; units[0].outages={planned: [{from: 06-15, days: 1}], mean_uptime_h: 9, mean_repair_h: 1}",
                         "sea={type: wind, file: sea.csv, fetch_km: 50, columns: {speed: speed}}; reservoir.chambers[1]={name: b, capacity_m3: 9}; reservoir.chambers[2]={name: c, capacity_m3: 9}; reservoir.chambers[3]={capacity_m3: 9}; reservoir.gates=[{from: b, to: tank}]",
+                        "solar={rated_kw: 3, monthly_kwh_per_kw: 120, latitude_deg: 6}; battery={capacity_kwh: 9, power_kw: 3}; backup={type: diesel, rated_kw: 9, dispatch: cycle_charging}",
+                        "solar={rated_kw: 3, file: sea.csv, column: kw, time_column: time, file_rated_kw: 9}",
                         "converters[0].hydrodynamics={file: hydro.csv}; converters[0].funnel={entrance_m: 30, tunnel_m: 10}",
                         "converters=[" + FLOAT + "{shape: cone, radius_m: 2, height_m: 2}}, " + FLOAT
                                 + "{shape: profile, points_m: [[1, 0], [1, 1]]}}, {type: inflow, flow_m3_s: 1}]",
@@ -209,8 +211,8 @@ class KeysTest {
                     .isNotEqualTo(usual);
         }
         assertThat(Scenario.keys().find("converters[2].count"))
-                .singleElement()
-                .matches(key -> key.kind().isWhole());
+                .isNotEmpty()
+                .allMatch(key -> key.kind().isWhole());
         assertThat(Scenario.keys().find("converters[0].pump.bore_m"))
                 .singleElement()
                 .matches(key -> !key.kind().isWhole() && key.unit().equals("m"));

@@ -2,6 +2,7 @@ package org.wavelift.converter.heave;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -77,7 +78,7 @@ final class ArraySimulator implements Simulator {
     public int hoursPerCall() {
         int distinct = array.count() <= array.formation().mostSimulated() ? array.count() : 1;
         return model.setting.numerics().solver() != Numerics.Solver.REFERENCE
-                ? Math.max(1, Math.min(Lanes.WIDTH, BATCHES_PER_CALL * Lanes.WIDTH / distinct))
+                ? Math.max(1, Math.min(3 * Lanes.WIDTH, BATCHES_PER_CALL * Lanes.WIDTH / distinct))
                 : 1;
     }
 
@@ -110,8 +111,12 @@ final class ArraySimulator implements Simulator {
             unbroken.addAll(unbroken.isEmpty() ? batchesOf(all.size()) : List.of());
             run(unbroken, all, seconds);
         } else {
-            // A batch steps as finely as its roughest lane needs, so lanes go with others of their kind.
+            // A batch steps as finely as its roughest lane needs, and has as many knots as its shortest waves need, so
+            // lanes go with
+            // others of their kind.
             all.stream()
+                    .sorted(Comparator.comparingDouble(
+                            lane -> -lane.waves.hour().state().tp()))
                     .collect(Collectors.groupingBy(lane -> lane.stepsPerSecond))
                     .values()
                     .forEach(alike -> run(batchesOf(alike.size()), alike, seconds));

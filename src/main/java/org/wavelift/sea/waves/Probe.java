@@ -27,7 +27,7 @@ public record Probe(Waves waves, Response response, double distance) {
     public static List<Signal> signals(List<Probe> probes, boolean vector) {
         int knots = 0;
         for (Probe probe : probes) {
-            knots = Math.max(knots, probe.waves.knotsNeeded());
+            knots = Math.max(knots, probe.waves.knotsNeeded(probe.response.bins));
         }
         List<Signal> signals = new ArrayList<>();
         for (int first = 0; first < probes.size(); first += InverseFft.LANES) {
@@ -62,16 +62,17 @@ public record Probe(Waves waves, Response response, double distance) {
     private void fill(float[] block, int lane, InverseFft.Plan plan) {
         double[] amplitudes = waves.amplitudes;
         short[] phases = waves.phases;
-        double[] real = response.real.upTo(amplitudes.length);
-        double[] imaginary = response.imaginary.upTo(amplitudes.length);
-        double[] waveNumber = response.waveNumber.upTo(amplitudes.length);
+        int bins = Math.min(amplitudes.length, response.bins);
+        double[] real = response.real.upTo(bins);
+        double[] imaginary = response.imaginary.upTo(bins);
+        double[] waveNumber = response.waveNumber.upTo(bins);
         double[] gains = plan.gains();
         double shift = (distance + waves.along) * Waves.PHASES / (2 * Math.PI);
         double sideways = waves.across * Waves.PHASES / (2 * Math.PI);
 
         block[lane] = (float) level();
         block[InverseFft.LANES + lane] = (float) level();
-        for (int bin = 1; bin < amplitudes.length; bin++) {
+        for (int bin = 1; bin < bins; bin++) {
             int phase = (int) (phases[bin]
                             + (long) ((shift + sideways * COURSES[bin & (COURSES.length - 1)]) * waveNumber[bin] + 0.5))
                     & (Waves.PHASES - 1);

@@ -15,13 +15,25 @@ public final class Response {
     /** Whether the signal rides on the water level, as a height does and a velocity does not. */
     final boolean followsLevel;
 
+    final int bins;
+
     private Response(Water water, DoubleFunction<Complex> transfer, boolean followsLevel) {
+        this(water, transfer, followsLevel, Integer.MAX_VALUE);
+    }
+
+    private Response(Water water, DoubleFunction<Complex> transfer, boolean followsLevel, int bins) {
+        this.bins = bins;
         this.water = water;
         this.transfer = transfer;
         this.followsLevel = followsLevel;
         real = new BinTable(omega -> transfer.apply(omega).getReal());
         imaginary = new BinTable(omega -> transfer.apply(omega).getImaginary());
         waveNumber = new BinTable(water::waveNumber);
+    }
+
+    /** The same, where it is known to vanish above a frequency, so that shorter waves need not be made. */
+    public Response upTo(double omega) {
+        return new Response(water, transfer, followsLevel, (int) (omega / BinTable.omega(1)) + 2);
     }
 
     /** A height above the mean water level, given by its transfer function of angular frequency. */

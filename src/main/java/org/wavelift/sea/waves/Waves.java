@@ -105,7 +105,14 @@ public final class Waves {
                     : 0;
         };
         double[] scaled = new double[amplitudes.length];
-        Arrays.setAll(scaled, bin -> amplitudes[bin] * gain.applyAsDouble(BinTable.omega(bin)));
+        double perBin = BinTable.omega(1) / step;
+        int bin = 0;
+        for (int below = 0; below + 1 < gains.length; below++) {
+            double slope = gains[below + 1] - gains[below];
+            for (int end = (int) Math.min(scaled.length, Math.ceil((below + 1) / perBin)); bin < end; bin++) {
+                scaled[bin] = amplitudes[bin] * Math.sqrt(Math.abs(gains[below] + (bin * perBin - below) * slope));
+            }
+        }
         SeaState state = hour.state() instanceof SeaState.Regular wave
                 ? wave.withHs(wave.hs() * gain.applyAsDouble(2 * Math.PI / wave.tp()))
                 : hour.state();
@@ -158,10 +165,10 @@ public final class Waves {
     }
 
     /** The fewest knots an hour, a power of two, that carry these waves faithfully. */
-    int knotsNeeded() {
+    int knotsNeeded(int bins) {
         double needed = hour.state() instanceof SeaState.Regular regular
                 ? KNOTS_PER_REGULAR_WAVE * Timeline.HOUR / regular.tp()
-                : KNOTS_PER_SHORTEST_WAVE * amplitudes.length;
+                : KNOTS_PER_SHORTEST_WAVE * Math.min(bins, amplitudes.length);
         return Math.max(FEWEST_KNOTS, Integer.highestOneBit((int) needed) * 2);
     }
 }

@@ -126,17 +126,19 @@ public final class FloatModel {
         if (device.forces() == Device.Forces.IMMERSED) {
             double radius = device.hull().radius(restDraft);
             double perHeight = device.stiffness(water) / inertia;
-            excitation = Response.height(water, omega -> new Complex(hydrodynamics.meanSurface(omega, water, radius)));
+            excitation = Response.height(water, omega -> new Complex(hydrodynamics.meanSurface(omega, water, radius)))
+                    .upTo(hydrodynamics.highestOmega());
             acceleration = Response.of(
-                    water,
-                    omega -> hydrodynamics
-                            .equivalentHeight(omega)
-                            .subtract(hydrodynamics.meanSurface(omega, water, radius))
-                            .multiply(perHeight));
+                            water,
+                            omega -> hydrodynamics
+                                    .equivalentHeight(omega)
+                                    .subtract(hydrodynamics.meanSurface(omega, water, radius))
+                                    .multiply(perHeight))
+                    .upTo(hydrodynamics.highestOmega());
             wetting = new Wetting(
                     device.hull(), restDraft, hydrodynamics.radiation().addedMass());
         } else {
-            excitation = Response.height(water, hydrodynamics::equivalentHeight);
+            excitation = Response.height(water, hydrodynamics::equivalentHeight).upTo(hydrodynamics.highestOmega());
             acceleration = null;
             wetting = null;
         }

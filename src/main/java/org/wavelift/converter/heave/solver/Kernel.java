@@ -1,6 +1,6 @@
 package org.wavelift.converter.heave.solver;
 
-import java.util.stream.Stream;
+import java.util.Arrays;
 import org.wavelift.core.Physics;
 import org.wavelift.hydro.Hull;
 import org.wavelift.hydro.Radiation;
@@ -30,36 +30,40 @@ abstract class Kernel {
     // What one pass hands to the next.
     static final int DRAFT = 5 * Lanes.WIDTH;
     static final int WATER_VELOCITY = 6 * Lanes.WIDTH;
-    static final int BUOYANCY = 7 * Lanes.WIDTH;
-    static final int MEMORY = 8 * Lanes.WIDTH;
-    static final int DRAG_PER_SPEED = 9 * Lanes.WIDTH;
-    static final int MOMENTUM = 10 * Lanes.WIDTH;
-    static final int INERTIA = 11 * Lanes.WIDTH;
-    static final int RESISTANCE = 12 * Lanes.WIDTH;
-    static final int UNSTOPPED_VELOCITY = 13 * Lanes.WIDTH;
-    static final int LAST_VELOCITY = 14 * Lanes.WIDTH;
-    static final int LAST_FLOW = 15 * Lanes.WIDTH;
 
-    static final int THROTTLE = 16 * Lanes.WIDTH;
-    static final int ACCELERATION = 17 * Lanes.WIDTH;
+    /** Less the weight, and with immersed forces plus those of the water's inertia. */
+    static final int BUOYANCY = 7 * Lanes.WIDTH;
+
+    static final int MEMORY = 8 * Lanes.WIDTH;
+    static final int MOMENTUM = 9 * Lanes.WIDTH;
+    static final int INERTIA = 10 * Lanes.WIDTH;
+    static final int RESISTANCE = 11 * Lanes.WIDTH;
+    static final int UNSTOPPED_VELOCITY = 12 * Lanes.WIDTH;
+    static final int LAST_VELOCITY = 13 * Lanes.WIDTH;
+    static final int LAST_FLOW = 14 * Lanes.WIDTH;
 
     /** Over that at rest. */
-    static final int WATERPLANE = 18 * Lanes.WIDTH;
+    static final int WATERPLANE = 15 * Lanes.WIDTH;
 
-    static final int COUPLING = 19 * Lanes.WIDTH;
-    static final int COUPLED_VELOCITY = 20 * Lanes.WIDTH;
+    static final int COUPLING = 16 * Lanes.WIDTH;
+    static final int COUPLED_VELOCITY = 17 * Lanes.WIDTH;
 
-    // Mass and added mass, and the part of it that flat faces carry; both as they were a step ago, too.
-    static final int MASS = 21 * Lanes.WIDTH;
-    static final int LAST_MASS = 22 * Lanes.WIDTH;
-    static final int STRUCK = 23 * Lanes.WIDTH;
-    static final int LAST_STRUCK = 24 * Lanes.WIDTH;
+    /** With the added mass. */
+    static final int MASS = 18 * Lanes.WIDTH;
 
-    /** The force of the water's acceleration. */
-    static final int WATER_FORCE = 25 * Lanes.WIDTH;
+    static final int LAST_MASS = 19 * Lanes.WIDTH;
 
-    // Sums over the steps, in the order of Lanes.Total. All but the last two lack a factor of the step.
-    static final int DELIVERED = 26 * Lanes.WIDTH;
+    // Rows that never change, from which sums start.
+    static final int ZERO = 20 * Lanes.WIDTH;
+    static final int DRY_MASS = 21 * Lanes.WIDTH;
+
+    /** The part of the waves' work that is done on flat faces, which is summed at every step. */
+    static final int STRUCK_WORK = 22 * Lanes.WIDTH;
+
+    // Sums over the steps, in the order of Lanes.Total. All but the last two lack a factor of the step, and those from
+    // the
+    // waves' work to the valves may be taken at only some of the steps.
+    static final int DELIVERED = 23 * Lanes.WIDTH;
     static final int WAVE_WORK = DELIVERED + Lanes.WIDTH;
     static final int RADIATION = WAVE_WORK + Lanes.WIDTH;
     static final int DRAG = RADIATION + Lanes.WIDTH;
@@ -70,7 +74,7 @@ abstract class Kernel {
     static final int END_STOPS = SPLASH + Lanes.WIDTH;
     static final int IMPACTS = END_STOPS + Lanes.WIDTH;
 
-    /** Two rows for each radiation mode: y and its rate. */
+    /** Two rows for each radiation mode: y and its rate. Then one for each ramp: the mass that it carried a step ago. */
     static final int MODES = IMPACTS + Lanes.WIDTH;
 
     static final float PER_GRAVITY = (float) (1 / Physics.GRAVITY);
@@ -93,9 +97,7 @@ abstract class Kernel {
     final float weight;
     final float dragFactor;
     final float damper;
-    final float inertiaBefore;
-    final float inertiaAfter;
-    final float dryMass;
+    final float halfDamper;
     final float restInertia;
     final float deliveryUp;
     final float deliveryDown;
@@ -123,7 +125,7 @@ abstract class Kernel {
     private final Face[] flares;
     private final Face[] ramps;
     private final boolean immersed;
-    private final boolean strikes;
+
     private final boolean buffered;
     private final boolean hasVessel;
 
@@ -144,7 +146,7 @@ abstract class Kernel {
      *
      * @param mass the added mass of a flare per area to the power 1.5, and of a ramp per metre
      * @param baseMass what a flare's base would carry
-     * @param struck the mass of a ramp that is flat; otherwise 0
+     * @param flat whether it strikes the water
      */
     record Face(
             float bottom,
@@ -154,8 +156,8 @@ abstract class Kernel {
             float base,
             float mass,
             float baseMass,
-            float struck) {
-        private static Face of(Wetting.Band band, double rest, double base, double mass, double struck) {
+            boolean flat) {
+        private static Face of(Wetting.Band band, double rest, double base, double mass, boolean flat) {
             return new Face(
                     (float) band.bottom(),
                     (float) band.height(),
@@ -164,17 +166,17 @@ abstract class Kernel {
                     (float) base,
                     (float) mass,
                     (float) (mass * base * Math.sqrt(base)),
-                    (float) struck);
+                    flat);
         }
 
         static Face of(Wetting.Flare flare, Wetting hull) {
             double rest = hull.restWaterplane;
-            return of(flare.band(), rest, flare.base() / rest, hull.scale * rest * Math.sqrt(rest), 0);
+            return of(flare.band(), rest, flare.base() / rest, hull.scale * rest * Math.sqrt(rest), false);
         }
 
         static Face of(Wetting.Ramp ramp, Wetting hull) {
             double mass = hull.scale * ramp.carried();
-            return of(ramp.band(), hull.restWaterplane, 0, mass, ramp.flat() ? mass : 0);
+            return of(ramp.band(), hull.restWaterplane, 0, mass, ramp.flat());
         }
     }
 
@@ -200,9 +202,8 @@ abstract class Kernel {
         weight = (float) model.device.weight();
         dragFactor = (float) model.dragFactor;
         damper = (float) model.device.damper();
-        inertiaBefore = (float) (model.inertia - step * model.device.damper() / 2);
-        inertiaAfter = (float) (model.inertia + step * model.device.damper() / 2);
-        dryMass = (float) model.device.mass();
+        halfDamper = (float) (step * model.device.damper() / 2);
+        Arrays.fill(state, DRY_MASS, DRY_MASS + Lanes.WIDTH, (float) model.device.mass());
         restInertia = (float) model.inertia;
         deliveryUp = (float) model.delivery(1);
         deliveryDown = (float) model.delivery(-1);
@@ -218,7 +219,7 @@ abstract class Kernel {
         ramps = hull == null
                 ? new Face[0]
                 : hull.ramps.stream().map(ramp -> Face.of(ramp, hull)).toArray(Face[]::new);
-        strikes = Stream.of(ramps).anyMatch(ramp -> ramp.struck() > 0);
+
         travel = (float) model.travel;
         bufferTravel = (float) model.stops.travel();
         bufferStiffness = (float) model.stops.stiffness();
@@ -237,44 +238,82 @@ abstract class Kernel {
         hasVessel = model.vessel != null;
     }
 
-    /** Gives the floats the added mass of where they start, at the window's present time. */
-    final void begin(SignalWindow excitation) {
-        locate(excitation, excitation);
-        System.arraycopy(state, STRUCK, state, LAST_STRUCK, Lanes.WIDTH);
+    static int size(FloatModel model) {
+        return MODES
+                + (2 * model.modes.size() + (model.wetting == null ? 0 : model.wetting.ramps.size())) * Lanes.WIDTH;
     }
 
-    private void locate(SignalWindow excitation, SignalWindow acceleration) {
+    private int struckRow(int ramp) {
+        return MODES + (2 * modes.length + ramp) * Lanes.WIDTH;
+    }
+
+    /** Gives the floats the added mass of where they start, at the window's present time. */
+    final void begin(SignalWindow excitation) {
+        locate(excitation);
+        for (int r = 0; r < ramps.length; r++) {
+            for (int i = 0; i < lanes; i++) {
+                state[struckRow(r) + i] = Math.min(Math.max(state[DRAFT + i] - ramps[r].bottom(), 0), ramps[r].height())
+                        * ramps[r].mass();
+            }
+        }
+    }
+
+    private void keep(int row, int last) {
+        System.arraycopy(state, row, state, last, Lanes.WIDTH);
+    }
+
+    private void locate(SignalWindow excitation) {
         for (int i = 0; i < weights.length; i++) {
             weights[i] = (float) excitation.weights()[i];
         }
-        excite(excitation.knots(), excitation.offset());
-        for (Slice slice : slices) {
-            immerse(slice);
+        excite(excitation.knots(), excitation.offset(), slices[0]);
+        for (int i = 1; i < slices.length; i++) {
+            immerse(slices[i]);
         }
-        if (immersed) {
-            accelerate(acceleration.knots(), excitation.offset());
-            for (Face face : flares) {
-                flare(face);
-            }
-            for (Face face : ramps) {
-                ramp(face);
-            }
-            couple();
+        for (int i = 0; i < flares.length; i++) {
+            flare(flares[i], i == 0 ? DRY_MASS : MASS, i == 0 ? ZERO : WATERPLANE);
+        }
+        for (int i = 0; i < ramps.length; i++) {
+            ramp(ramps[i], i + flares.length == 0 ? DRY_MASS : MASS, i + flares.length == 0 ? ZERO : WATERPLANE);
         }
     }
 
-    /** Takes a step whose middle is the first window's present time. The second has the same knots. */
-    final void step(SignalWindow excitation, SignalWindow acceleration) {
-        locate(excitation, acceleration);
-        for (int i = 0; i < modes.length; i++) {
-            radiate(modes[i], MODES + 2 * i * Lanes.WIDTH, immersed ? COUPLED_VELOCITY : VELOCITY);
+    /**
+     * Takes a step whose middle is the first window's present time. The second has the same knots.
+     *
+     * @param accounted whether the step adds to the sums of work
+     */
+    final void step(SignalWindow excitation, SignalWindow acceleration, boolean accounted) {
+        if (immersed) {
+            keep(MASS, LAST_MASS);
         }
-        push();
-        if (strikes) {
-            strike();
+        if (accounted) {
+            keep(VELOCITY, LAST_VELOCITY);
+        }
+        if (accounted || (inertance > 0 && !hasVessel)) {
+            keep(FLOW, LAST_FLOW);
+        }
+        locate(excitation);
+        if (immersed) {
+            couple();
+            accelerate(acceleration.knots(), excitation.offset());
+        }
+        for (int i = 0; i < ramps.length; i++) {
+            if (ramps[i].flat()) {
+                strike(ramps[i], struckRow(i));
+            }
+        }
+        for (int i = 0; i < modes.length; i++) {
+            radiate(
+                    modes[i],
+                    MODES + 2 * i * Lanes.WIDTH,
+                    immersed ? COUPLED_VELOCITY : VELOCITY,
+                    i == 0 ? ZERO : MEMORY);
         }
         if (immersed) {
-            carryWater();
+            pushImmersed();
+        } else {
+            push();
         }
         if (throttleUp + throttleDown > 0) {
             throttle();
@@ -282,13 +321,25 @@ abstract class Kernel {
         if (buffered) {
             rebound();
         }
-        if (hasVessel) {
+        if (accounted || inertance > 0) {
             resist();
+        }
+        pump();
+        if (accounted) {
+            if (immersed) {
+                accountWater();
+            }
+            account();
+            accountPump();
+        }
+    }
+
+    private void pump() {
+        if (hasVessel) {
             pumpIntoVessel();
             move();
             fillVessel();
         } else if (inertance > 0) {
-            resist();
             pumpIntoPipe();
             move();
             carryColumn();
@@ -297,34 +348,31 @@ abstract class Kernel {
             move();
             discharge();
         }
-        account();
     }
 
-    /** Sets the draft and the water's velocity, and starts the sums of buoyancy less weight and of memory. */
-    abstract void excite(float[] knots, int first);
+    /** Sets the draft, the water's velocity, and the lowest slice's buoyancy less the weight. */
+    abstract void excite(float[] knots, int first, Slice keel);
 
     abstract void immerse(Slice slice);
 
-    /** Sets the water's acceleration, and starts the sums of mass and waterplane. */
-    abstract void accelerate(float[] knots, int first);
+    /** Adds a face's mass and waterplane to the sums so far, which stand in these rows. */
+    abstract void flare(Face face, int mass, int waterplane);
 
-    abstract void flare(Face face);
+    abstract void ramp(Face face, int mass, int waterplane);
 
-    abstract void ramp(Face face);
-
-    /** Sets what follows from those sums: the memory's coupling, and the force of the water's acceleration. */
+    /** Sets the memory's coupling. */
     abstract void couple();
 
-    abstract void radiate(Mode mode, int row, int drive);
+    /** Adds the force of the water's acceleration. */
+    abstract void accelerate(float[] knots, int first);
 
-    /** Joins flat faces to the water that they strike, or parts them from what they shed, and counts the loss. */
-    abstract void strike();
+    /** Joins a flat face to the water that it strikes, or parts it from what it sheds, and counts the loss. */
+    abstract void strike(Face face, int row);
 
-    /**
-     * Corrects {@link #push} for the present draft. The rest of the change in mass keeps the energy of the motion through the
-     * water exactly, however long the step.
-     */
-    abstract void carryWater();
+    abstract void radiate(Mode mode, int row, int drive, int memory);
+
+    /** As {@link #push}. The rest of the change in mass keeps the energy of the motion through the water, however long the step. */
+    abstract void pushImmersed();
 
     /** Adds the valves' loss, as a damper that goes with the speed. */
     abstract void throttle();
@@ -356,5 +404,10 @@ abstract class Kernel {
 
     abstract void fillVessel();
 
+    /** Puts the immersed forces in the terms that {@link #account} takes. */
+    abstract void accountWater();
+
     abstract void account();
+
+    abstract void accountPump();
 }

@@ -6,12 +6,21 @@ final class ScalarKernel extends Kernel {
         super(model, state, lanes, step);
     }
 
+    // Math's own take several instructions more, to order NaN and the two zeros.
+    private static float max(float a, float b) {
+        return a > b ? a : b;
+    }
+
+    private static float min(float a, float b) {
+        return a < b ? a : b;
+    }
+
     private static float sqrt(float value) {
         return (float) Math.sqrt(value);
     }
 
     @Override
-    void excite(float[] knots, int first) {
+    void excite(float[] knots, int first, Slice keel) {
         float[] s = state;
         float[] w = weights;
         for (int i = 0; i < lanes; i++) {
@@ -19,10 +28,11 @@ final class ScalarKernel extends Kernel {
             float b = knots[first + Lanes.WIDTH + i];
             float c = knots[first + 2 * Lanes.WIDTH + i];
             float d = knots[first + 3 * Lanes.WIDTH + i];
-            s[DRAFT + i] = (a * w[0] + b * w[1]) + (c * w[2] + d * w[3]) - s[HEAVE + i] + restDraft;
+            float draft = (a * w[0] + b * w[1]) + (c * w[2] + d * w[3]) - s[HEAVE + i] + restDraft;
+            float x = min(max(draft, 0), keel.height());
+            s[DRAFT + i] = draft;
             s[WATER_VELOCITY + i] = (a * w[4] + b * w[5]) + (c * w[6] + d * w[7]);
-            s[BUOYANCY + i] = -weight;
-            s[MEMORY + i] = 0;
+            s[BUOYANCY + i] = ((x * keel.cube() + keel.square()) * x + keel.linear()) * x - weight;
         }
     }
 
@@ -30,8 +40,40 @@ final class ScalarKernel extends Kernel {
     void immerse(Slice slice) {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float x = Math.min(Math.max(s[DRAFT + i] - slice.bottom(), 0), slice.height());
+            float x = min(max(s[DRAFT + i] - slice.bottom(), 0), slice.height());
             s[BUOYANCY + i] += ((x * slice.cube() + slice.square()) * x + slice.linear()) * x;
+        }
+    }
+
+    @Override
+    void flare(Face face, int mass, int waterplane) {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float x = min(max(s[DRAFT + i] - face.bottom(), 0), face.height());
+            float area = (x * face.square() + face.linear()) * x;
+            float wetted = Math.abs(area + face.base());
+            s[WATERPLANE + i] = s[waterplane + i] + area;
+            s[MASS + i] = sqrt(wetted) * wetted * face.mass() + (s[mass + i] - face.baseMass());
+        }
+    }
+
+    @Override
+    void ramp(Face face, int mass, int waterplane) {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float x = min(max(s[DRAFT + i] - face.bottom(), 0), face.height());
+            s[WATERPLANE + i] = (x * face.square() + face.linear()) * x + s[waterplane + i];
+            s[MASS + i] = x * face.mass() + s[mass + i];
+        }
+    }
+
+    @Override
+    void couple() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float coupling = sqrt(max(s[WATERPLANE + i], 0));
+            s[COUPLING + i] = coupling;
+            s[COUPLED_VELOCITY + i] = coupling * s[VELOCITY + i];
         }
     }
 
@@ -40,83 +82,43 @@ final class ScalarKernel extends Kernel {
         float[] s = state;
         float[] w = weights;
         for (int i = 0; i < lanes; i++) {
-            s[ACCELERATION + i] = (knots[first + i] * w[0] + knots[first + Lanes.WIDTH + i] * w[1])
+            float acceleration = (knots[first + i] * w[0] + knots[first + Lanes.WIDTH + i] * w[1])
                     + (knots[first + 2 * Lanes.WIDTH + i] * w[2] + knots[first + 3 * Lanes.WIDTH + i] * w[3]);
-            s[LAST_MASS + i] = s[MASS + i];
-            s[MASS + i] = dryMass;
-            s[STRUCK + i] = 0;
-            s[WATERPLANE + i] = 0;
+            s[BUOYANCY + i] += (s[BUOYANCY + i] * PER_GRAVITY + s[MASS + i]) * acceleration;
         }
     }
 
     @Override
-    void flare(Face face) {
+    void strike(Face face, int row) {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float x = Math.min(Math.max(s[DRAFT + i] - face.bottom(), 0), face.height());
-            float area = (x * face.square() + face.linear()) * x;
-            float wetted = Math.abs(area + face.base());
-            s[WATERPLANE + i] += area;
-            s[MASS + i] += sqrt(wetted) * wetted * face.mass() - face.baseMass();
+            float struck = min(max(s[DRAFT + i] - face.bottom(), 0), face.height()) * face.mass();
+            float gained = struck - s[row + i];
+            if (gained != 0) {
+                float joined = s[LAST_MASS + i] + gained;
+                float through = s[VELOCITY + i] - s[WATER_VELOCITY + i];
+                float slowing = max(gained, 0) / joined;
+                float lost = Math.abs(gained) * (1 - slowing) * through * through * (perStep / 2);
+                s[BUOYANCY + i] += slowing * through * s[MASS + i] * -perStep;
+                s[SPLASH + i] += lost;
+                s[STRUCK_WORK + i] += lost + gained * s[VELOCITY + i] * s[VELOCITY + i] * (perStep / 2);
+                s[LAST_MASS + i] = joined;
+                s[row + i] = struck;
+            }
         }
     }
 
     @Override
-    void ramp(Face face) {
-        float[] s = state;
-        for (int i = 0; i < lanes; i++) {
-            float x = Math.min(Math.max(s[DRAFT + i] - face.bottom(), 0), face.height());
-            s[WATERPLANE + i] += (x * face.square() + face.linear()) * x;
-            s[MASS + i] += x * face.mass();
-            s[STRUCK + i] += x * face.struck();
-        }
-    }
-
-    @Override
-    void couple() {
-        float[] s = state;
-        for (int i = 0; i < lanes; i++) {
-            float coupling = s[WATERPLANE + i] > 0 ? sqrt(Math.abs(s[WATERPLANE + i])) : 0;
-            s[WATER_FORCE + i] = (s[BUOYANCY + i] * PER_GRAVITY + s[MASS + i]) * s[ACCELERATION + i];
-            s[COUPLING + i] = coupling;
-            s[COUPLED_VELOCITY + i] = coupling * s[VELOCITY + i];
-        }
-    }
-
-    @Override
-    void strike() {
-        float[] s = state;
-        for (int i = 0; i < lanes; i++) {
-            float gained = s[STRUCK + i] - s[LAST_STRUCK + i];
-            float joined = s[LAST_MASS + i] + gained;
-            float through = s[VELOCITY + i] - s[WATER_VELOCITY + i];
-            float slowing = gained > 0 ? gained / joined : 0;
-            float force = slowing * through * s[MASS + i] * -perStep;
-            float lost = Math.abs(gained) * (1 - slowing) * through * through * (perStep / 2);
-            s[MOMENTUM + i] += force * dt;
-            s[BUOYANCY + i] += force;
-
-            s[SPLASH + i] += lost;
-            s[WAVE_WORK + i] += lost + gained * s[VELOCITY + i] * s[VELOCITY + i] * (perStep / 2);
-            s[LAST_MASS + i] = joined;
-            s[LAST_STRUCK + i] = s[STRUCK + i];
-        }
-    }
-
-    @Override
-    void carryWater() {
+    void pushImmersed() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float mass = s[MASS + i];
             float velocity = s[VELOCITY + i];
-            float force = s[WATER_FORCE + i]
-                    + (sqrt(mass * s[LAST_MASS + i]) - mass) * (velocity - s[WATER_VELOCITY + i]) * perStep;
-            float memory = s[MEMORY + i] * s[COUPLING + i];
-            s[MOMENTUM + i] += (mass - restInertia) * velocity + (force + s[MEMORY + i] - memory) * dt;
-            s[INERTIA + i] += mass - restInertia;
-            s[BUOYANCY + i] += force;
-            s[MEMORY + i] = memory;
-            s[WAVE_WORK + i] += (mass - s[LAST_MASS + i]) * velocity * velocity * (perStep / 2);
+            float through = velocity - s[WATER_VELOCITY + i];
+            float drag = s[DRAFT + i] > 0 ? Math.abs(through) * (dragFactor * dt) : 0;
+            s[INERTIA + i] = drag + (mass + halfDamper);
+            s[MOMENTUM + i] = (velocity * (mass - halfDamper) + (sqrt(mass * s[LAST_MASS + i]) - mass) * through)
+                    + ((s[BUOYANCY + i] - s[MEMORY + i] * s[COUPLING + i]) * dt + drag * s[WATER_VELOCITY + i]);
         }
     }
 
@@ -124,16 +126,12 @@ final class ScalarKernel extends Kernel {
     void throttle() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float velocity = s[VELOCITY + i];
-            float damping = (velocity > 0 ? throttleUp : -throttleDown) * velocity;
-            s[VALVES + i] += s[THROTTLE + i] * velocity * ((velocity + s[LAST_VELOCITY + i]) * 0.5f);
-            s[THROTTLE + i] = damping;
-            s[INERTIA + i] += damping * dt;
+            s[INERTIA + i] += (s[VELOCITY + i] > 0 ? throttleUp * dt : -throttleDown * dt) * s[VELOCITY + i];
         }
     }
 
     @Override
-    void radiate(Mode mode, int row, int drive) {
+    void radiate(Mode mode, int row, int drive, int memory) {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float before = s[row + Lanes.WIDTH + i];
@@ -142,7 +140,7 @@ final class ScalarKernel extends Kernel {
             float y = s[row + i] + (before + rate) * (dt / 2);
             s[row + i] = y;
             s[row + Lanes.WIDTH + i] = rate;
-            s[MEMORY + i] += y * mode.gain() + rate * mode.rateGain();
+            s[MEMORY + i] = (y * mode.gain() + s[memory + i]) + rate * mode.rateGain();
         }
     }
 
@@ -150,12 +148,10 @@ final class ScalarKernel extends Kernel {
     void push() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            float drag = s[DRAFT + i] > 0 ? Math.abs(s[VELOCITY + i] - s[WATER_VELOCITY + i]) * dragFactor : 0;
-
-            s[DRAG_PER_SPEED + i] = drag;
-            s[INERTIA + i] = drag * dt + inertiaAfter;
-            s[MOMENTUM + i] = s[VELOCITY + i] * inertiaBefore
-                    + (s[BUOYANCY + i] - s[MEMORY + i] + drag * s[WATER_VELOCITY + i]) * dt;
+            float drag = s[DRAFT + i] > 0 ? Math.abs(s[VELOCITY + i] - s[WATER_VELOCITY + i]) * (dragFactor * dt) : 0;
+            s[INERTIA + i] = drag + (restInertia + halfDamper);
+            s[MOMENTUM + i] = s[VELOCITY + i] * (restInertia - halfDamper)
+                    + ((s[BUOYANCY + i] - s[MEMORY + i]) * dt + drag * s[WATER_VELOCITY + i]);
         }
     }
 
@@ -163,9 +159,8 @@ final class ScalarKernel extends Kernel {
     void rebound() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[MOMENTUM + i] += (Math.min(Math.max(s[HEAVE + i], -bufferTravel), bufferTravel) - s[HEAVE + i])
-                    * bufferStiffness
-                    * dt;
+            s[MOMENTUM + i] +=
+                    (min(max(s[HEAVE + i], -bufferTravel), bufferTravel) - s[HEAVE + i]) * bufferStiffness * dt;
         }
     }
 
@@ -176,7 +171,6 @@ final class ScalarKernel extends Kernel {
             float flow = s[FLOW + i];
             float root = sqrt(flow);
             s[RESISTANCE + i] = root * sqrt(root) * smooth + (flow * rough + laminar);
-            s[LAST_FLOW + i] = flow;
         }
     }
 
@@ -185,14 +179,10 @@ final class ScalarKernel extends Kernel {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
             float momentum = s[MOMENTUM + i];
-            float thrust = momentum > 0 ? thrustUp : thrustDown;
-            float resistance = s[FLOW + i] * rough;
-            float excess = Math.abs(momentum) - thrust * (s[STATIC_PRESSURE + i] * dt);
-            float speed = Math.max(excess, 0)
-                    / (s[INERTIA + i] + thrust * (momentum > 0 ? deliveryUp : deliveryDown) * (resistance * dt));
-            s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
-            s[RESISTANCE + i] = resistance;
-            s[LAST_FLOW + i] = s[FLOW + i];
+            float held = (momentum > 0 ? thrustUp * dt : thrustDown * dt) * s[STATIC_PRESSURE + i];
+            float exit = (momentum > 0 ? thrustUp * deliveryUp * rough * dt : thrustDown * deliveryDown * rough * dt)
+                    * s[FLOW + i];
+            s[UNSTOPPED_VELOCITY + i] = (momentum - min(max(momentum, -held), held)) / (s[INERTIA + i] + exit);
         }
     }
 
@@ -207,7 +197,7 @@ final class ScalarKernel extends Kernel {
             float alone = Math.abs(momentum) / s[INERTIA + i];
             float loaded = (Math.abs(momentum) + thrust * columnMomentum)
                     / (s[INERTIA + i] + thrust * (momentum > 0 ? deliveryUp : deliveryDown) * columnInertia);
-            float speed = Math.max(Math.min(alone, loaded), 0);
+            float speed = max(min(alone, loaded), 0);
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
             s[FLOW + i] = columnMomentum / columnInertia;
         }
@@ -221,10 +211,10 @@ final class ScalarKernel extends Kernel {
             float thrust = momentum > 0 ? thrustUp : thrustDown;
             float ratio = slackAir / (s[AIR + i] + restAir);
             float pressure = (sqrt(sqrt(ratio)) * ratio - 1) * ATMOSPHERE;
-            float speed = Math.max((Math.abs(momentum) - thrust * pressure * dt) / s[INERTIA + i], 0);
+            float speed = max((Math.abs(momentum) - thrust * pressure * dt) / s[INERTIA + i], 0);
             float columnMomentum = s[FLOW + i] * inertance + (pressure - s[STATIC_PRESSURE + i]) * dt;
             s[UNSTOPPED_VELOCITY + i] = momentum > 0 ? speed : -speed;
-            s[FLOW + i] = Math.max(columnMomentum / (s[RESISTANCE + i] * dt + inertance), 0);
+            s[FLOW + i] = max(columnMomentum / (s[RESISTANCE + i] * dt + inertance), 0);
         }
     }
 
@@ -234,14 +224,18 @@ final class ScalarKernel extends Kernel {
         for (int i = 0; i < lanes; i++) {
             float unstopped = s[UNSTOPPED_VELOCITY + i];
             float reach = s[HEAVE + i] + unstopped * dt;
-            float heave = Math.min(Math.max(reach, -travel), travel);
-            float velocity = heave == reach ? unstopped : (heave - s[HEAVE + i]) * perStep;
-            float taken = unstopped - velocity;
-            s[END_STOPS + i] += taken * s[INERTIA + i] * ((velocity + s[VELOCITY + i]) * 0.5f);
-            s[IMPACTS + i] += (reach - heave) * velocity > 0 ? 1 : 0;
-            s[HEAVE + i] = heave;
-            s[LAST_VELOCITY + i] = s[VELOCITY + i];
-            s[VELOCITY + i] = velocity;
+            float before = s[HEAVE + i];
+            float last = s[VELOCITY + i];
+            s[HEAVE + i] = reach;
+            s[VELOCITY + i] = unstopped;
+            if (Math.abs(reach) > travel) {
+                float heave = min(max(reach, -travel), travel);
+                float velocity = heave == reach ? unstopped : (heave - before) * perStep;
+                s[END_STOPS + i] += (unstopped - velocity) * s[INERTIA + i] * ((velocity + last) * 0.5f);
+                s[IMPACTS + i] += (reach - heave) * velocity > 0 ? 1 : 0;
+                s[HEAVE + i] = heave;
+                s[VELOCITY + i] = velocity;
+            }
         }
     }
 
@@ -249,7 +243,9 @@ final class ScalarKernel extends Kernel {
     void discharge() {
         float[] s = state;
         for (int i = 0; i < lanes; i++) {
-            s[FLOW + i] = (s[VELOCITY + i] > 0 ? deliveryUp : deliveryDown) * Math.abs(s[VELOCITY + i]);
+            float flow = (s[VELOCITY + i] > 0 ? deliveryUp : -deliveryDown) * s[VELOCITY + i];
+            s[FLOW + i] = flow;
+            s[DELIVERED + i] += flow;
         }
     }
 
@@ -261,7 +257,9 @@ final class ScalarKernel extends Kernel {
             float driven = sweep * Math.abs(s[VELOCITY + i]);
             float runOn = sweep * Math.abs(s[UNSTOPPED_VELOCITY + i])
                     - (s[RESISTANCE + i] * s[LAST_FLOW + i] + s[STATIC_PRESSURE + i]) * runOnSlowing;
-            s[FLOW + i] = Math.max(s[FLOW + i], driven > 0 ? Math.max(driven, runOn) : 0);
+            float flow = max(s[FLOW + i], driven > 0 ? max(driven, runOn) : 0);
+            s[FLOW + i] = flow;
+            s[DELIVERED + i] += flow;
         }
     }
 
@@ -271,7 +269,20 @@ final class ScalarKernel extends Kernel {
         for (int i = 0; i < lanes; i++) {
             float sweep = s[VELOCITY + i] > 0 ? deliveryUp : deliveryDown;
             float air = s[AIR + i] + (s[FLOW + i] - sweep * Math.abs(s[VELOCITY + i])) * dt;
-            s[AIR + i] = Math.min(Math.max(air, (s[AIR + i] + restAir) * SQUEEZE - restAir), slackAir - restAir);
+            s[DELIVERED + i] += s[FLOW + i];
+            s[AIR + i] = min(max(air, (s[AIR + i] + restAir) * SQUEEZE - restAir), slackAir - restAir);
+        }
+    }
+
+    @Override
+    void accountWater() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float mass = s[MASS + i];
+            float last = s[LAST_VELOCITY + i];
+            s[BUOYANCY + i] += (sqrt(mass * s[LAST_MASS + i]) - mass) * (last - s[WATER_VELOCITY + i]) * perStep;
+            s[MEMORY + i] = s[MEMORY + i] * s[COUPLING + i];
+            s[WAVE_WORK + i] += (mass - s[LAST_MASS + i]) * last * last * (perStep / 2);
         }
     }
 
@@ -281,12 +292,25 @@ final class ScalarKernel extends Kernel {
         for (int i = 0; i < lanes; i++) {
             float mean = (s[VELOCITY + i] + s[LAST_VELOCITY + i]) * 0.5f;
             float water = s[WATER_VELOCITY + i];
-            float drag = (s[VELOCITY + i] - water) * s[DRAG_PER_SPEED + i];
-            s[DELIVERED + i] += s[FLOW + i];
+            float drag = s[DRAFT + i] > 0
+                    ? (s[VELOCITY + i] - water) * Math.abs(s[LAST_VELOCITY + i] - water) * dragFactor
+                    : 0;
             s[WAVE_WORK + i] += s[BUOYANCY + i] * mean - drag * water;
             s[RADIATION + i] += s[MEMORY + i] * mean;
             s[DRAG + i] += drag * (mean - water);
             s[DAMPER + i] += mean * mean * damper;
+        }
+    }
+
+    @Override
+    void accountPump() {
+        float[] s = state;
+        for (int i = 0; i < lanes; i++) {
+            float last = s[LAST_VELOCITY + i];
+            s[VALVES + i] += (last > 0 ? throttleUp : -throttleDown)
+                    * last
+                    * s[VELOCITY + i]
+                    * ((s[VELOCITY + i] + last) * 0.5f);
             s[PIPE + i] += s[RESISTANCE + i] * s[FLOW + i] * ((s[FLOW + i] + s[LAST_FLOW + i]) * 0.5f);
         }
     }

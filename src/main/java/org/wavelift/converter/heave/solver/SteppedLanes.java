@@ -19,7 +19,7 @@ final class SteppedLanes implements Lanes {
     SteppedLanes(FloatModel model, int count) {
         this.model = model;
         this.count = count;
-        state = new float[Kernel.MODES + 2 * model.modes.size() * WIDTH];
+        state = new float[Kernel.size(model)];
         for (int lane = 0; lane < WIDTH; lane++) {
             place(lane, 0);
         }
@@ -55,22 +55,31 @@ final class SteppedLanes implements Lanes {
             window.seek(from);
             kernel.begin(window);
         }
+        int every = observer == null ? model.setting.numerics().accountEvery() : 1;
         for (int step = from * stepsPerSecond; step < to * stepsPerSecond; step++) {
             if (observer != null) {
                 show(observer, (double) step / stepsPerSecond, dt);
             }
             window.seek((step + 0.5) * dt);
-            kernel.step(window, acceleration);
+            kernel.step(window, acceleration, step % every == 0);
         }
         for (int i = 0; i < totals.length; i++) {
             int row = Kernel.DELIVERED + i;
-            totals[i] += row < Kernel.END_STOPS ? state[row] * dt : state[row];
+            totals[i] += state[row]
+                    * (row >= Kernel.END_STOPS ? 1 : row >= Kernel.WAVE_WORK && row < Kernel.SPLASH ? every * dt : dt);
             state[row] = 0;
+        }
+        for (int lane = 0; lane < WIDTH; lane++) {
+            totals[Total.WAVE_WORK.ordinal() * WIDTH + lane] += state[Kernel.STRUCK_WORK + lane] * dt;
+            state[Kernel.STRUCK_WORK + lane] = 0;
         }
     }
 
     private void show(Observer observer, double time, double dt) {
+        double throttleUp = model.throttle(1);
+        double throttleDown = model.throttle(-1);
         for (int i = 0; i < count; i++) {
+            double last = state[Kernel.LAST_VELOCITY + i];
             double velocity = state[Kernel.VELOCITY + i];
             double pumpImpulse = (double) state[Kernel.INERTIA + i] * state[Kernel.UNSTOPPED_VELOCITY + i]
                     - state[Kernel.MOMENTUM + i];
@@ -79,7 +88,9 @@ final class SteppedLanes implements Lanes {
                     time,
                     state[Kernel.HEAVE + i] - velocity * dt / 2,
                     velocity,
-                    model.device.pump() == null ? 0 : pumpImpulse / dt - state[Kernel.THROTTLE + i] * velocity,
+                    model.device.pump() == null
+                            ? 0
+                            : pumpImpulse / dt - (last > 0 ? throttleUp : -throttleDown) * last * velocity,
                     state[Kernel.FLOW + i]);
         }
     }

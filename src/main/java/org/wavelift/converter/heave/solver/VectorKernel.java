@@ -25,27 +25,104 @@ final class VectorKernel extends Kernel {
     }
 
     @Override
-    void excite(float[] knots, int first) {
+    void excite(float[] knots, int first, Slice keel) {
         float[] s = state;
         float[] w = weights;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, w[0]);
+        FloatVector c1 = broadcast(V, w[1]);
+        FloatVector c2 = broadcast(V, w[2]);
+        FloatVector c3 = broadcast(V, w[3]);
+        FloatVector c4 = broadcast(V, restDraft);
+        FloatVector c5 = broadcast(V, 0f);
+        FloatVector c6 = broadcast(V, keel.height());
+        FloatVector c7 = broadcast(V, w[4]);
+        FloatVector c8 = broadcast(V, w[5]);
+        FloatVector c9 = broadcast(V, w[6]);
+        FloatVector c10 = broadcast(V, w[7]);
+        FloatVector c11 = broadcast(V, keel.cube());
+        FloatVector c12 = broadcast(V, keel.square());
+        FloatVector c13 = broadcast(V, keel.linear());
+        FloatVector c14 = broadcast(V, weight);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector a = fromArray(V, knots, first + i);
             FloatVector b = fromArray(V, knots, first + Lanes.WIDTH + i);
             FloatVector c = fromArray(V, knots, first + 2 * Lanes.WIDTH + i);
             FloatVector d = fromArray(V, knots, first + 3 * Lanes.WIDTH + i);
-            a.mul(w[0]).add(b.mul(w[1])).add(c.mul(w[2]).add(d.mul(w[3]))).sub(fromArray(V, s, HEAVE + i)).add(restDraft).intoArray(s, DRAFT + i);
-            a.mul(w[4]).add(b.mul(w[5])).add(c.mul(w[6]).add(d.mul(w[7]))).intoArray(s, WATER_VELOCITY + i);
-            broadcast(V, -weight).intoArray(s, BUOYANCY + i);
-            broadcast(V, 0f).intoArray(s, MEMORY + i);
+            FloatVector draft = a.mul(c0).add(b.mul(c1)).add(c.mul(c2).add(d.mul(c3))).sub(fromArray(V, s, HEAVE + i)).add(c4);
+            FloatVector t0 = c5.blend(draft, draft.compare(VectorOperators.GT, c5));
+            FloatVector x = c6.blend(t0, t0.compare(VectorOperators.LT, c6));
+            draft.intoArray(s, DRAFT + i);
+            a.mul(c7).add(b.mul(c8)).add(c.mul(c9).add(d.mul(c10))).intoArray(s, WATER_VELOCITY + i);
+            x.mul(c11).add(c12).mul(x).add(c13).mul(x).sub(c14).intoArray(s, BUOYANCY + i);
         }
     }
 
     @Override
     void immerse(Slice slice) {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector x = fromArray(V, s, DRAFT + i).sub(slice.bottom()).max(0).min(slice.height());
-            fromArray(V, s, BUOYANCY + i).add(x.mul(slice.cube()).add(slice.square()).mul(x).add(slice.linear()).mul(x)).intoArray(s, BUOYANCY + i);
+        FloatVector c0 = broadcast(V, slice.bottom());
+        FloatVector c1 = broadcast(V, 0f);
+        FloatVector c2 = broadcast(V, slice.height());
+        FloatVector c3 = broadcast(V, slice.cube());
+        FloatVector c4 = broadcast(V, slice.square());
+        FloatVector c5 = broadcast(V, slice.linear());
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, DRAFT + i).sub(c0);
+            FloatVector t1 = c1.blend(t0, t0.compare(VectorOperators.GT, c1));
+            FloatVector x = c2.blend(t1, t1.compare(VectorOperators.LT, c2));
+            fromArray(V, s, BUOYANCY + i).add(x.mul(c3).add(c4).mul(x).add(c5).mul(x)).intoArray(s, BUOYANCY + i);
+        }
+    }
+
+    @Override
+    void flare(Face face, int mass, int waterplane) {
+        float[] s = state;
+        FloatVector c0 = broadcast(V, face.bottom());
+        FloatVector c1 = broadcast(V, 0f);
+        FloatVector c2 = broadcast(V, face.height());
+        FloatVector c3 = broadcast(V, face.square());
+        FloatVector c4 = broadcast(V, face.linear());
+        FloatVector c5 = broadcast(V, face.base());
+        FloatVector c6 = broadcast(V, face.mass());
+        FloatVector c7 = broadcast(V, face.baseMass());
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, DRAFT + i).sub(c0);
+            FloatVector t1 = c1.blend(t0, t0.compare(VectorOperators.GT, c1));
+            FloatVector x = c2.blend(t1, t1.compare(VectorOperators.LT, c2));
+            FloatVector area = x.mul(c3).add(c4).mul(x);
+            FloatVector wetted = area.add(c5).abs();
+            fromArray(V, s, waterplane + i).add(area).intoArray(s, WATERPLANE + i);
+            wetted.sqrt().mul(wetted).mul(c6).add(fromArray(V, s, mass + i).sub(c7)).intoArray(s, MASS + i);
+        }
+    }
+
+    @Override
+    void ramp(Face face, int mass, int waterplane) {
+        float[] s = state;
+        FloatVector c0 = broadcast(V, face.bottom());
+        FloatVector c1 = broadcast(V, 0f);
+        FloatVector c2 = broadcast(V, face.height());
+        FloatVector c3 = broadcast(V, face.square());
+        FloatVector c4 = broadcast(V, face.linear());
+        FloatVector c5 = broadcast(V, face.mass());
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, DRAFT + i).sub(c0);
+            FloatVector t1 = c1.blend(t0, t0.compare(VectorOperators.GT, c1));
+            FloatVector x = c2.blend(t1, t1.compare(VectorOperators.LT, c2));
+            x.mul(c3).add(c4).mul(x).add(fromArray(V, s, waterplane + i)).intoArray(s, WATERPLANE + i);
+            x.mul(c5).add(fromArray(V, s, mass + i)).intoArray(s, MASS + i);
+        }
+    }
+
+    @Override
+    void couple() {
+        float[] s = state;
+        FloatVector c0 = broadcast(V, 0f);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, WATERPLANE + i);
+            FloatVector coupling = c0.blend(t0, t0.compare(VectorOperators.GT, c0)).sqrt();
+            coupling.intoArray(s, COUPLING + i);
+            coupling.mul(fromArray(V, s, VELOCITY + i)).intoArray(s, COUPLED_VELOCITY + i);
         }
     }
 
@@ -53,166 +130,174 @@ final class VectorKernel extends Kernel {
     void accelerate(float[] knots, int first) {
         float[] s = state;
         float[] w = weights;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            fromArray(V, knots, first + i).mul(w[0]).add(fromArray(V, knots, first + Lanes.WIDTH + i).mul(w[1])).add(fromArray(V, knots, first + 2 * Lanes.WIDTH + i).mul(w[2]).add(fromArray(V, knots, first + 3 * Lanes.WIDTH + i).mul(w[3]))).intoArray(s, ACCELERATION + i);
-            fromArray(V, s, MASS + i).intoArray(s, LAST_MASS + i);
-            broadcast(V, dryMass).intoArray(s, MASS + i);
-            broadcast(V, 0f).intoArray(s, STRUCK + i);
-            broadcast(V, 0f).intoArray(s, WATERPLANE + i);
+        FloatVector c0 = broadcast(V, w[0]);
+        FloatVector c1 = broadcast(V, w[1]);
+        FloatVector c2 = broadcast(V, w[2]);
+        FloatVector c3 = broadcast(V, w[3]);
+        FloatVector c4 = broadcast(V, PER_GRAVITY);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector acceleration = fromArray(V, knots, first + i).mul(c0).add(fromArray(V, knots, first + Lanes.WIDTH + i).mul(c1)).add(fromArray(V, knots, first + 2 * Lanes.WIDTH + i).mul(c2).add(fromArray(V, knots, first + 3 * Lanes.WIDTH + i).mul(c3)));
+            fromArray(V, s, BUOYANCY + i).add(fromArray(V, s, BUOYANCY + i).mul(c4).add(fromArray(V, s, MASS + i)).mul(acceleration)).intoArray(s, BUOYANCY + i);
         }
     }
 
     @Override
-    void flare(Face face) {
+    void strike(Face face, int row) {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector x = fromArray(V, s, DRAFT + i).sub(face.bottom()).max(0).min(face.height());
-            FloatVector area = x.mul(face.square()).add(face.linear()).mul(x);
-            FloatVector wetted = area.add(face.base()).abs();
-            fromArray(V, s, WATERPLANE + i).add(area).intoArray(s, WATERPLANE + i);
-            fromArray(V, s, MASS + i).add(wetted.sqrt().mul(wetted).mul(face.mass()).sub(face.baseMass())).intoArray(s, MASS + i);
-        }
-    }
-
-    @Override
-    void ramp(Face face) {
-        float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector x = fromArray(V, s, DRAFT + i).sub(face.bottom()).max(0).min(face.height());
-            fromArray(V, s, WATERPLANE + i).add(x.mul(face.square()).add(face.linear()).mul(x)).intoArray(s, WATERPLANE + i);
-            fromArray(V, s, MASS + i).add(x.mul(face.mass())).intoArray(s, MASS + i);
-            fromArray(V, s, STRUCK + i).add(x.mul(face.struck())).intoArray(s, STRUCK + i);
-        }
-    }
-
-    @Override
-    void couple() {
-        float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector coupling = broadcast(V, 0f).blend(fromArray(V, s, WATERPLANE + i).abs().sqrt(), fromArray(V, s, WATERPLANE + i).compare(VectorOperators.GT, 0f));
-            fromArray(V, s, BUOYANCY + i).mul(PER_GRAVITY).add(fromArray(V, s, MASS + i)).mul(fromArray(V, s, ACCELERATION + i)).intoArray(s, WATER_FORCE + i);
-            coupling.intoArray(s, COUPLING + i);
-            coupling.mul(fromArray(V, s, VELOCITY + i)).intoArray(s, COUPLED_VELOCITY + i);
-        }
-    }
-
-    @Override
-    void strike() {
-        float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector gained = fromArray(V, s, STRUCK + i).sub(fromArray(V, s, LAST_STRUCK + i));
+        FloatVector c0 = broadcast(V, face.bottom());
+        FloatVector c1 = broadcast(V, 0f);
+        FloatVector c2 = broadcast(V, face.height());
+        FloatVector c3 = broadcast(V, face.mass());
+        FloatVector c4 = broadcast(V, 1f);
+        FloatVector c5 = broadcast(V, perStep / 2);
+        FloatVector c6 = broadcast(V, -perStep);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, DRAFT + i).sub(c0);
+            FloatVector t1 = c1.blend(t0, t0.compare(VectorOperators.GT, c1));
+            FloatVector struck = c2.blend(t1, t1.compare(VectorOperators.LT, c2)).mul(c3);
+            FloatVector gained = struck.sub(fromArray(V, s, row + i));
+            if (gained.compare(VectorOperators.NE, c1).anyTrue()) {
             FloatVector joined = fromArray(V, s, LAST_MASS + i).add(gained);
             FloatVector through = fromArray(V, s, VELOCITY + i).sub(fromArray(V, s, WATER_VELOCITY + i));
-            FloatVector slowing = broadcast(V, 0f).blend(gained.div(joined), gained.compare(VectorOperators.GT, 0f));
-            FloatVector force = slowing.mul(through).mul(fromArray(V, s, MASS + i)).mul(-perStep);
-            FloatVector lost = gained.abs().mul(broadcast(V, 1f).sub(slowing)).mul(through).mul(through).mul(perStep / 2);
-            fromArray(V, s, MOMENTUM + i).add(force.mul(dt)).intoArray(s, MOMENTUM + i);
-            fromArray(V, s, BUOYANCY + i).add(force).intoArray(s, BUOYANCY + i);
+            FloatVector slowing = c1.blend(gained, gained.compare(VectorOperators.GT, c1)).div(joined);
+            FloatVector lost = gained.abs().mul(c4.sub(slowing)).mul(through).mul(through).mul(c5);
+            fromArray(V, s, BUOYANCY + i).add(slowing.mul(through).mul(fromArray(V, s, MASS + i)).mul(c6)).intoArray(s, BUOYANCY + i);
             fromArray(V, s, SPLASH + i).add(lost).intoArray(s, SPLASH + i);
-            fromArray(V, s, WAVE_WORK + i).add(lost.add(gained.mul(fromArray(V, s, VELOCITY + i)).mul(fromArray(V, s, VELOCITY + i)).mul(perStep / 2))).intoArray(s, WAVE_WORK + i);
+            fromArray(V, s, STRUCK_WORK + i).add(lost.add(gained.mul(fromArray(V, s, VELOCITY + i)).mul(fromArray(V, s, VELOCITY + i)).mul(c5))).intoArray(s, STRUCK_WORK + i);
             joined.intoArray(s, LAST_MASS + i);
-            fromArray(V, s, STRUCK + i).intoArray(s, LAST_STRUCK + i);
+            struck.intoArray(s, row + i);
+            }
         }
     }
 
     @Override
-    void carryWater() {
+    void pushImmersed() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, 0f);
+        FloatVector c1 = broadcast(V, dragFactor * dt);
+        FloatVector c2 = broadcast(V, halfDamper);
+        FloatVector c3 = broadcast(V, dt);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector mass = fromArray(V, s, MASS + i);
             FloatVector velocity = fromArray(V, s, VELOCITY + i);
-            FloatVector force = fromArray(V, s, WATER_FORCE + i).add(mass.mul(fromArray(V, s, LAST_MASS + i)).sqrt().sub(mass).mul(velocity.sub(fromArray(V, s, WATER_VELOCITY + i))).mul(perStep));
-            FloatVector memory = fromArray(V, s, MEMORY + i).mul(fromArray(V, s, COUPLING + i));
-            fromArray(V, s, MOMENTUM + i).add(mass.sub(restInertia).mul(velocity).add(force.add(fromArray(V, s, MEMORY + i)).sub(memory).mul(dt))).intoArray(s, MOMENTUM + i);
-            fromArray(V, s, INERTIA + i).add(mass.sub(restInertia)).intoArray(s, INERTIA + i);
-            fromArray(V, s, BUOYANCY + i).add(force).intoArray(s, BUOYANCY + i);
-            memory.intoArray(s, MEMORY + i);
-            fromArray(V, s, WAVE_WORK + i).add(mass.sub(fromArray(V, s, LAST_MASS + i)).mul(velocity).mul(velocity).mul(perStep / 2)).intoArray(s, WAVE_WORK + i);
+            FloatVector through = velocity.sub(fromArray(V, s, WATER_VELOCITY + i));
+            FloatVector drag = c0.blend(through.abs().mul(c1), fromArray(V, s, DRAFT + i).compare(VectorOperators.GT, c0));
+            drag.add(mass.add(c2)).intoArray(s, INERTIA + i);
+            velocity.mul(mass.sub(c2)).add(mass.mul(fromArray(V, s, LAST_MASS + i)).sqrt().sub(mass).mul(through)).add(fromArray(V, s, BUOYANCY + i).sub(fromArray(V, s, MEMORY + i).mul(fromArray(V, s, COUPLING + i))).mul(c3).add(drag.mul(fromArray(V, s, WATER_VELOCITY + i)))).intoArray(s, MOMENTUM + i);
         }
     }
 
     @Override
     void throttle() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector velocity = fromArray(V, s, VELOCITY + i);
-            FloatVector damping = broadcast(V, -throttleDown).blend(throttleUp, velocity.compare(VectorOperators.GT, 0f)).mul(velocity);
-            fromArray(V, s, VALVES + i).add(fromArray(V, s, THROTTLE + i).mul(velocity).mul(velocity.add(fromArray(V, s, LAST_VELOCITY + i)).mul(0.5F))).intoArray(s, VALVES + i);
-            damping.intoArray(s, THROTTLE + i);
-            fromArray(V, s, INERTIA + i).add(damping.mul(dt)).intoArray(s, INERTIA + i);
+        FloatVector c0 = broadcast(V, -throttleDown * dt);
+        FloatVector c1 = broadcast(V, throttleUp * dt);
+        FloatVector c2 = broadcast(V, 0f);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            fromArray(V, s, INERTIA + i).add(c0.blend(c1, fromArray(V, s, VELOCITY + i).compare(VectorOperators.GT, c2)).mul(fromArray(V, s, VELOCITY + i))).intoArray(s, INERTIA + i);
         }
     }
 
     @Override
-    void radiate(Mode mode, int row, int drive) {
+    void radiate(Mode mode, int row, int drive, int memory) {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, mode.fromRate());
+        FloatVector c1 = broadcast(V, mode.fromY());
+        FloatVector c2 = broadcast(V, mode.fromVelocity());
+        FloatVector c3 = broadcast(V, TINY);
+        FloatVector c4 = broadcast(V, dt / 2);
+        FloatVector c5 = broadcast(V, mode.gain());
+        FloatVector c6 = broadcast(V, mode.rateGain());
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector before = fromArray(V, s, row + Lanes.WIDTH + i);
-            FloatVector rate = before.mul(mode.fromRate()).add(fromArray(V, s, row + i).mul(mode.fromY())).add(fromArray(V, s, drive + i).mul(mode.fromVelocity()).add(TINY));
-            FloatVector y = fromArray(V, s, row + i).add(before.add(rate).mul(dt / 2));
+            FloatVector rate = before.mul(c0).add(fromArray(V, s, row + i).mul(c1)).add(fromArray(V, s, drive + i).mul(c2).add(c3));
+            FloatVector y = fromArray(V, s, row + i).add(before.add(rate).mul(c4));
             y.intoArray(s, row + i);
             rate.intoArray(s, row + Lanes.WIDTH + i);
-            fromArray(V, s, MEMORY + i).add(y.mul(mode.gain()).add(rate.mul(mode.rateGain()))).intoArray(s, MEMORY + i);
+            y.mul(c5).add(fromArray(V, s, memory + i)).add(rate.mul(c6)).intoArray(s, MEMORY + i);
         }
     }
 
     @Override
     void push() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector drag = broadcast(V, 0f).blend(fromArray(V, s, VELOCITY + i).sub(fromArray(V, s, WATER_VELOCITY + i)).abs().mul(dragFactor), fromArray(V, s, DRAFT + i).compare(VectorOperators.GT, 0f));
-            drag.intoArray(s, DRAG_PER_SPEED + i);
-            drag.mul(dt).add(inertiaAfter).intoArray(s, INERTIA + i);
-            fromArray(V, s, VELOCITY + i).mul(inertiaBefore).add(fromArray(V, s, BUOYANCY + i).sub(fromArray(V, s, MEMORY + i)).add(drag.mul(fromArray(V, s, WATER_VELOCITY + i))).mul(dt)).intoArray(s, MOMENTUM + i);
+        FloatVector c0 = broadcast(V, 0f);
+        FloatVector c1 = broadcast(V, dragFactor * dt);
+        FloatVector c2 = broadcast(V, restInertia + halfDamper);
+        FloatVector c3 = broadcast(V, restInertia - halfDamper);
+        FloatVector c4 = broadcast(V, dt);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector drag = c0.blend(fromArray(V, s, VELOCITY + i).sub(fromArray(V, s, WATER_VELOCITY + i)).abs().mul(c1), fromArray(V, s, DRAFT + i).compare(VectorOperators.GT, c0));
+            drag.add(c2).intoArray(s, INERTIA + i);
+            fromArray(V, s, VELOCITY + i).mul(c3).add(fromArray(V, s, BUOYANCY + i).sub(fromArray(V, s, MEMORY + i)).mul(c4).add(drag.mul(fromArray(V, s, WATER_VELOCITY + i)))).intoArray(s, MOMENTUM + i);
         }
     }
 
     @Override
     void rebound() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            fromArray(V, s, MOMENTUM + i).add(fromArray(V, s, HEAVE + i).max(-bufferTravel).min(bufferTravel).sub(fromArray(V, s, HEAVE + i)).mul(bufferStiffness).mul(dt)).intoArray(s, MOMENTUM + i);
+        FloatVector c0 = broadcast(V, -bufferTravel);
+        FloatVector c1 = broadcast(V, bufferTravel);
+        FloatVector c2 = broadcast(V, bufferStiffness);
+        FloatVector c3 = broadcast(V, dt);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector t0 = fromArray(V, s, HEAVE + i);
+            FloatVector t1 = c0.blend(t0, t0.compare(VectorOperators.GT, c0));
+            fromArray(V, s, MOMENTUM + i).add(c1.blend(t1, t1.compare(VectorOperators.LT, c1)).sub(fromArray(V, s, HEAVE + i)).mul(c2).mul(c3)).intoArray(s, MOMENTUM + i);
         }
     }
 
     @Override
     void resist() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, smooth);
+        FloatVector c1 = broadcast(V, rough);
+        FloatVector c2 = broadcast(V, laminar);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector flow = fromArray(V, s, FLOW + i);
             FloatVector root = flow.sqrt();
-            root.mul(root.sqrt()).mul(smooth).add(flow.mul(rough).add(laminar)).intoArray(s, RESISTANCE + i);
-            flow.intoArray(s, LAST_FLOW + i);
+            root.mul(root.sqrt()).mul(c0).add(flow.mul(c1).add(c2)).intoArray(s, RESISTANCE + i);
         }
     }
 
     @Override
     void pumpIntoOutlet() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, thrustDown * dt);
+        FloatVector c1 = broadcast(V, thrustUp * dt);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, thrustDown * deliveryDown * rough * dt);
+        FloatVector c4 = broadcast(V, thrustUp * deliveryUp * rough * dt);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector momentum = fromArray(V, s, MOMENTUM + i);
-            FloatVector thrust = broadcast(V, thrustDown).blend(thrustUp, momentum.compare(VectorOperators.GT, 0f));
-            FloatVector resistance = fromArray(V, s, FLOW + i).mul(rough);
-            FloatVector excess = momentum.abs().sub(thrust.mul(fromArray(V, s, STATIC_PRESSURE + i).mul(dt)));
-            FloatVector speed = excess.max(0).div(fromArray(V, s, INERTIA + i).add(thrust.mul(broadcast(V, deliveryDown).blend(deliveryUp, momentum.compare(VectorOperators.GT, 0f))).mul(resistance.mul(dt))));
-            speed.neg().blend(speed, momentum.compare(VectorOperators.GT, 0f)).intoArray(s, UNSTOPPED_VELOCITY + i);
-            resistance.intoArray(s, RESISTANCE + i);
-            fromArray(V, s, FLOW + i).intoArray(s, LAST_FLOW + i);
+            FloatVector held = c0.blend(c1, momentum.compare(VectorOperators.GT, c2)).mul(fromArray(V, s, STATIC_PRESSURE + i));
+            FloatVector exit = c3.blend(c4, momentum.compare(VectorOperators.GT, c2)).mul(fromArray(V, s, FLOW + i));
+            FloatVector t0 = held.neg();
+            FloatVector t1 = t0.blend(momentum, momentum.compare(VectorOperators.GT, t0));
+            momentum.sub(held.blend(t1, t1.compare(VectorOperators.LT, held))).div(fromArray(V, s, INERTIA + i).add(exit)).intoArray(s, UNSTOPPED_VELOCITY + i);
         }
     }
 
     @Override
     void pumpIntoPipe() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, thrustDown);
+        FloatVector c1 = broadcast(V, thrustUp);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, dt);
+        FloatVector c4 = broadcast(V, inertance);
+        FloatVector c5 = broadcast(V, deliveryDown);
+        FloatVector c6 = broadcast(V, deliveryUp);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector momentum = fromArray(V, s, MOMENTUM + i);
-            FloatVector thrust = broadcast(V, thrustDown).blend(thrustUp, momentum.compare(VectorOperators.GT, 0f));
-            FloatVector columnInertia = fromArray(V, s, RESISTANCE + i).mul(dt).add(inertance);
-            FloatVector columnMomentum = fromArray(V, s, FLOW + i).mul(inertance).sub(fromArray(V, s, STATIC_PRESSURE + i).mul(dt));
+            FloatVector thrust = c0.blend(c1, momentum.compare(VectorOperators.GT, c2));
+            FloatVector columnInertia = fromArray(V, s, RESISTANCE + i).mul(c3).add(c4);
+            FloatVector columnMomentum = fromArray(V, s, FLOW + i).mul(c4).sub(fromArray(V, s, STATIC_PRESSURE + i).mul(c3));
             FloatVector alone = momentum.abs().div(fromArray(V, s, INERTIA + i));
-            FloatVector loaded = momentum.abs().add(thrust.mul(columnMomentum)).div(fromArray(V, s, INERTIA + i).add(thrust.mul(broadcast(V, deliveryDown).blend(deliveryUp, momentum.compare(VectorOperators.GT, 0f))).mul(columnInertia)));
-            FloatVector speed = alone.min(loaded).max(0);
-            speed.neg().blend(speed, momentum.compare(VectorOperators.GT, 0f)).intoArray(s, UNSTOPPED_VELOCITY + i);
+            FloatVector loaded = momentum.abs().add(thrust.mul(columnMomentum)).div(fromArray(V, s, INERTIA + i).add(thrust.mul(c5.blend(c6, momentum.compare(VectorOperators.GT, c2))).mul(columnInertia)));
+            FloatVector t0 = loaded.blend(alone, alone.compare(VectorOperators.LT, loaded));
+            FloatVector speed = c2.blend(t0, t0.compare(VectorOperators.GT, c2));
+            speed.neg().blend(speed, momentum.compare(VectorOperators.GT, c2)).intoArray(s, UNSTOPPED_VELOCITY + i);
             columnMomentum.div(columnInertia).intoArray(s, FLOW + i);
         }
     }
@@ -220,77 +305,153 @@ final class VectorKernel extends Kernel {
     @Override
     void pumpIntoVessel() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, thrustDown);
+        FloatVector c1 = broadcast(V, thrustUp);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, slackAir);
+        FloatVector c4 = broadcast(V, restAir);
+        FloatVector c5 = broadcast(V, 1f);
+        FloatVector c6 = broadcast(V, ATMOSPHERE);
+        FloatVector c7 = broadcast(V, dt);
+        FloatVector c8 = broadcast(V, inertance);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector momentum = fromArray(V, s, MOMENTUM + i);
-            FloatVector thrust = broadcast(V, thrustDown).blend(thrustUp, momentum.compare(VectorOperators.GT, 0f));
-            FloatVector ratio = broadcast(V, slackAir).div(fromArray(V, s, AIR + i).add(restAir));
-            FloatVector pressure = ratio.sqrt().sqrt().mul(ratio).sub(1).mul(ATMOSPHERE);
-            FloatVector speed = momentum.abs().sub(thrust.mul(pressure).mul(dt)).div(fromArray(V, s, INERTIA + i)).max(0);
-            FloatVector columnMomentum = fromArray(V, s, FLOW + i).mul(inertance).add(pressure.sub(fromArray(V, s, STATIC_PRESSURE + i)).mul(dt));
-            speed.neg().blend(speed, momentum.compare(VectorOperators.GT, 0f)).intoArray(s, UNSTOPPED_VELOCITY + i);
-            columnMomentum.div(fromArray(V, s, RESISTANCE + i).mul(dt).add(inertance)).max(0).intoArray(s, FLOW + i);
+            FloatVector thrust = c0.blend(c1, momentum.compare(VectorOperators.GT, c2));
+            FloatVector ratio = c3.div(fromArray(V, s, AIR + i).add(c4));
+            FloatVector pressure = ratio.sqrt().sqrt().mul(ratio).sub(c5).mul(c6);
+            FloatVector t0 = momentum.abs().sub(thrust.mul(pressure).mul(c7)).div(fromArray(V, s, INERTIA + i));
+            FloatVector speed = c2.blend(t0, t0.compare(VectorOperators.GT, c2));
+            FloatVector columnMomentum = fromArray(V, s, FLOW + i).mul(c8).add(pressure.sub(fromArray(V, s, STATIC_PRESSURE + i)).mul(c7));
+            speed.neg().blend(speed, momentum.compare(VectorOperators.GT, c2)).intoArray(s, UNSTOPPED_VELOCITY + i);
+            FloatVector t1 = columnMomentum.div(fromArray(V, s, RESISTANCE + i).mul(c7).add(c8));
+            c2.blend(t1, t1.compare(VectorOperators.GT, c2)).intoArray(s, FLOW + i);
         }
     }
 
     @Override
     void move() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
+        FloatVector c0 = broadcast(V, dt);
+        FloatVector c1 = broadcast(V, travel);
+        FloatVector c2 = broadcast(V, -travel);
+        FloatVector c3 = broadcast(V, perStep);
+        FloatVector c4 = broadcast(V, 0.5F);
+        FloatVector c5 = broadcast(V, 0f);
+        FloatVector c6 = broadcast(V, 1f);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
             FloatVector unstopped = fromArray(V, s, UNSTOPPED_VELOCITY + i);
-            FloatVector reach = fromArray(V, s, HEAVE + i).add(unstopped.mul(dt));
-            FloatVector heave = reach.max(-travel).min(travel);
-            FloatVector velocity = heave.sub(fromArray(V, s, HEAVE + i)).mul(perStep).blend(unstopped, heave.compare(VectorOperators.EQ, reach));
-            FloatVector taken = unstopped.sub(velocity);
-            fromArray(V, s, END_STOPS + i).add(taken.mul(fromArray(V, s, INERTIA + i)).mul(velocity.add(fromArray(V, s, VELOCITY + i)).mul(0.5F))).intoArray(s, END_STOPS + i);
-            fromArray(V, s, IMPACTS + i).add(broadcast(V, 0f).blend(1f, reach.sub(heave).mul(velocity).compare(VectorOperators.GT, 0f))).intoArray(s, IMPACTS + i);
+            FloatVector reach = fromArray(V, s, HEAVE + i).add(unstopped.mul(c0));
+            FloatVector before = fromArray(V, s, HEAVE + i);
+            FloatVector last = fromArray(V, s, VELOCITY + i);
+            reach.intoArray(s, HEAVE + i);
+            unstopped.intoArray(s, VELOCITY + i);
+            if (reach.abs().compare(VectorOperators.GT, c1).anyTrue()) {
+            FloatVector t0 = c2.blend(reach, reach.compare(VectorOperators.GT, c2));
+            FloatVector heave = c1.blend(t0, t0.compare(VectorOperators.LT, c1));
+            FloatVector velocity = heave.sub(before).mul(c3).blend(unstopped, heave.compare(VectorOperators.EQ, reach));
+            fromArray(V, s, END_STOPS + i).add(unstopped.sub(velocity).mul(fromArray(V, s, INERTIA + i)).mul(velocity.add(last).mul(c4))).intoArray(s, END_STOPS + i);
+            fromArray(V, s, IMPACTS + i).add(c5.blend(c6, reach.sub(heave).mul(velocity).compare(VectorOperators.GT, c5))).intoArray(s, IMPACTS + i);
             heave.intoArray(s, HEAVE + i);
-            fromArray(V, s, VELOCITY + i).intoArray(s, LAST_VELOCITY + i);
             velocity.intoArray(s, VELOCITY + i);
+            }
         }
     }
 
     @Override
     void discharge() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            broadcast(V, deliveryDown).blend(deliveryUp, fromArray(V, s, VELOCITY + i).compare(VectorOperators.GT, 0f)).mul(fromArray(V, s, VELOCITY + i).abs()).intoArray(s, FLOW + i);
+        FloatVector c0 = broadcast(V, -deliveryDown);
+        FloatVector c1 = broadcast(V, deliveryUp);
+        FloatVector c2 = broadcast(V, 0f);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector flow = c0.blend(c1, fromArray(V, s, VELOCITY + i).compare(VectorOperators.GT, c2)).mul(fromArray(V, s, VELOCITY + i));
+            flow.intoArray(s, FLOW + i);
+            fromArray(V, s, DELIVERED + i).add(flow).intoArray(s, DELIVERED + i);
         }
     }
 
     @Override
     void carryColumn() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector sweep = broadcast(V, deliveryDown).blend(deliveryUp, fromArray(V, s, UNSTOPPED_VELOCITY + i).compare(VectorOperators.GT, 0f));
+        FloatVector c0 = broadcast(V, deliveryDown);
+        FloatVector c1 = broadcast(V, deliveryUp);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, runOnSlowing);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector sweep = c0.blend(c1, fromArray(V, s, UNSTOPPED_VELOCITY + i).compare(VectorOperators.GT, c2));
             FloatVector driven = sweep.mul(fromArray(V, s, VELOCITY + i).abs());
-            FloatVector runOn = sweep.mul(fromArray(V, s, UNSTOPPED_VELOCITY + i).abs()).sub(fromArray(V, s, RESISTANCE + i).mul(fromArray(V, s, LAST_FLOW + i)).add(fromArray(V, s, STATIC_PRESSURE + i)).mul(runOnSlowing));
-            fromArray(V, s, FLOW + i).max(broadcast(V, 0f).blend(driven.max(runOn), driven.compare(VectorOperators.GT, 0f))).intoArray(s, FLOW + i);
+            FloatVector runOn = sweep.mul(fromArray(V, s, UNSTOPPED_VELOCITY + i).abs()).sub(fromArray(V, s, RESISTANCE + i).mul(fromArray(V, s, LAST_FLOW + i)).add(fromArray(V, s, STATIC_PRESSURE + i)).mul(c3));
+            FloatVector t0 = fromArray(V, s, FLOW + i);
+            FloatVector t1 = c2.blend(runOn.blend(driven, driven.compare(VectorOperators.GT, runOn)), driven.compare(VectorOperators.GT, c2));
+            FloatVector flow = t1.blend(t0, t0.compare(VectorOperators.GT, t1));
+            flow.intoArray(s, FLOW + i);
+            fromArray(V, s, DELIVERED + i).add(flow).intoArray(s, DELIVERED + i);
         }
     }
 
     @Override
     void fillVessel() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector sweep = broadcast(V, deliveryDown).blend(deliveryUp, fromArray(V, s, VELOCITY + i).compare(VectorOperators.GT, 0f));
-            FloatVector air = fromArray(V, s, AIR + i).add(fromArray(V, s, FLOW + i).sub(sweep.mul(fromArray(V, s, VELOCITY + i).abs())).mul(dt));
-            air.max(fromArray(V, s, AIR + i).add(restAir).mul(SQUEEZE).sub(restAir)).min(slackAir - restAir).intoArray(s, AIR + i);
+        FloatVector c0 = broadcast(V, deliveryDown);
+        FloatVector c1 = broadcast(V, deliveryUp);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, dt);
+        FloatVector c4 = broadcast(V, restAir);
+        FloatVector c5 = broadcast(V, SQUEEZE);
+        FloatVector c6 = broadcast(V, slackAir - restAir);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector sweep = c0.blend(c1, fromArray(V, s, VELOCITY + i).compare(VectorOperators.GT, c2));
+            FloatVector air = fromArray(V, s, AIR + i).add(fromArray(V, s, FLOW + i).sub(sweep.mul(fromArray(V, s, VELOCITY + i).abs())).mul(c3));
+            fromArray(V, s, DELIVERED + i).add(fromArray(V, s, FLOW + i)).intoArray(s, DELIVERED + i);
+            FloatVector t0 = fromArray(V, s, AIR + i).add(c4).mul(c5).sub(c4);
+            FloatVector t1 = t0.blend(air, air.compare(VectorOperators.GT, t0));
+            c6.blend(t1, t1.compare(VectorOperators.LT, c6)).intoArray(s, AIR + i);
+        }
+    }
+
+    @Override
+    void accountWater() {
+        float[] s = state;
+        FloatVector c0 = broadcast(V, perStep);
+        FloatVector c1 = broadcast(V, perStep / 2);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector mass = fromArray(V, s, MASS + i);
+            FloatVector last = fromArray(V, s, LAST_VELOCITY + i);
+            fromArray(V, s, BUOYANCY + i).add(mass.mul(fromArray(V, s, LAST_MASS + i)).sqrt().sub(mass).mul(last.sub(fromArray(V, s, WATER_VELOCITY + i))).mul(c0)).intoArray(s, BUOYANCY + i);
+            fromArray(V, s, MEMORY + i).mul(fromArray(V, s, COUPLING + i)).intoArray(s, MEMORY + i);
+            fromArray(V, s, WAVE_WORK + i).add(mass.sub(fromArray(V, s, LAST_MASS + i)).mul(last).mul(last).mul(c1)).intoArray(s, WAVE_WORK + i);
         }
     }
 
     @Override
     void account() {
         float[] s = state;
-        for (int i = 0; i < lanes; i += STRIDE) {
-            FloatVector mean = fromArray(V, s, VELOCITY + i).add(fromArray(V, s, LAST_VELOCITY + i)).mul(0.5F);
+        FloatVector c0 = broadcast(V, 0.5F);
+        FloatVector c1 = broadcast(V, 0f);
+        FloatVector c2 = broadcast(V, dragFactor);
+        FloatVector c3 = broadcast(V, damper);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector mean = fromArray(V, s, VELOCITY + i).add(fromArray(V, s, LAST_VELOCITY + i)).mul(c0);
             FloatVector water = fromArray(V, s, WATER_VELOCITY + i);
-            FloatVector drag = fromArray(V, s, VELOCITY + i).sub(water).mul(fromArray(V, s, DRAG_PER_SPEED + i));
-            fromArray(V, s, DELIVERED + i).add(fromArray(V, s, FLOW + i)).intoArray(s, DELIVERED + i);
+            FloatVector drag = c1.blend(fromArray(V, s, VELOCITY + i).sub(water).mul(fromArray(V, s, LAST_VELOCITY + i).sub(water).abs()).mul(c2), fromArray(V, s, DRAFT + i).compare(VectorOperators.GT, c1));
             fromArray(V, s, WAVE_WORK + i).add(fromArray(V, s, BUOYANCY + i).mul(mean).sub(drag.mul(water))).intoArray(s, WAVE_WORK + i);
             fromArray(V, s, RADIATION + i).add(fromArray(V, s, MEMORY + i).mul(mean)).intoArray(s, RADIATION + i);
             fromArray(V, s, DRAG + i).add(drag.mul(mean.sub(water))).intoArray(s, DRAG + i);
-            fromArray(V, s, DAMPER + i).add(mean.mul(mean).mul(damper)).intoArray(s, DAMPER + i);
-            fromArray(V, s, PIPE + i).add(fromArray(V, s, RESISTANCE + i).mul(fromArray(V, s, FLOW + i)).mul(fromArray(V, s, FLOW + i).add(fromArray(V, s, LAST_FLOW + i)).mul(0.5F))).intoArray(s, PIPE + i);
+            fromArray(V, s, DAMPER + i).add(mean.mul(mean).mul(c3)).intoArray(s, DAMPER + i);
+        }
+    }
+
+    @Override
+    void accountPump() {
+        float[] s = state;
+        FloatVector c0 = broadcast(V, -throttleDown);
+        FloatVector c1 = broadcast(V, throttleUp);
+        FloatVector c2 = broadcast(V, 0f);
+        FloatVector c3 = broadcast(V, 0.5F);
+        for (int i = 0, end = lanes; i < end; i += STRIDE) {
+            FloatVector last = fromArray(V, s, LAST_VELOCITY + i);
+            fromArray(V, s, VALVES + i).add(c0.blend(c1, last.compare(VectorOperators.GT, c2)).mul(last).mul(fromArray(V, s, VELOCITY + i)).mul(fromArray(V, s, VELOCITY + i).add(last).mul(c3))).intoArray(s, VALVES + i);
+            fromArray(V, s, PIPE + i).add(fromArray(V, s, RESISTANCE + i).mul(fromArray(V, s, FLOW + i)).mul(fromArray(V, s, FLOW + i).add(fromArray(V, s, LAST_FLOW + i)).mul(c3))).intoArray(s, PIPE + i);
         }
     }
 }

@@ -11,6 +11,7 @@ import com.sun.source.tree.CompoundAssignmentTree;
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionStatementTree;
 import com.sun.source.tree.ForLoopTree;
+import com.sun.source.tree.IfTree;
 import com.sun.source.tree.MethodInvocationTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParenthesizedTree;
@@ -23,6 +24,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +38,8 @@ import org.wavelift.core.Text;
 
 /**
  * Writes the vector kernel from the plain one, operation for operation. Within a loop over the lanes it takes float
- * variables, rows indexed by {@code i}, the four operations, min, max, abs, sqrt, and a choice on one comparison.
+ * variables, rows indexed by {@code i}, the four operations, min, max, abs, sqrt, and a choice on one comparison. An {@code if} is entered
+ * by all lanes when any needs it, so its block must change nothing in the others.
  */
 class VectorKernelTest {
     private static final Path FOLDER = Path.of("src/main/java/org/wavelift/converter/heave/solver");
@@ -54,7 +57,9 @@ class VectorKernelTest {
             Tree.Kind.LESS_THAN,
             "LT",
             Tree.Kind.EQUAL_TO,
-            "EQ");
+            "EQ",
+            Tree.Kind.NOT_EQUAL_TO,
+            "NE");
     private static final String HEAD = """
             package org.wavelift.converter.heave.solver;
 
@@ -85,6 +90,10 @@ class VectorKernelTest {
 
     private final StringBuilder text = new StringBuilder(HEAD);
 
+    private final StringBuilder body = new StringBuilder();
+    private final Map<String, String> constants = new LinkedHashMap<>();
+    private int temporaries;
+
     /** The names in the present pass whose values differ from lane to lane. */
     private final Set<String> varying = new HashSet<>();
 
@@ -107,21 +116,57 @@ class VectorKernelTest {
 
     private void translate(MethodTree pass) {
         varying.clear();
+        constants.clear();
+        body.setLength(0);
+        temporaries = 0;
         varying.add("i");
         String parameters = pass.getParameters().stream().map(Object::toString).collect(Collectors.joining(", "));
         text.append("\n    @Override\n    void " + pass.getName() + "(" + parameters + ") {\n");
         for (StatementTree statement : pass.getBody().getStatements()) {
             if (statement instanceof ForLoopTree loop) {
-                text.append("        for (int i = 0; i < lanes; i += STRIDE) {\n");
-                ((BlockTree) loop.getStatement())
-                        .getStatements()
-                        .forEach(each -> text.append("            " + statement(each) + ";\n"));
-                text.append("        }\n");
+                block(loop.getStatement());
+                constants.forEach((value, name) ->
+                        text.append("        FloatVector " + name + " = broadcast(V, " + value + ");\n"));
+                text.append("        for (int i = 0, end = lanes; i < end; i += STRIDE) {\n" + body + "        }\n");
             } else {
                 text.append("        " + statement + ";\n");
             }
         }
         text.append("    }\n");
+    }
+
+    private void block(StatementTree block) {
+        for (StatementTree each : ((BlockTree) block).getStatements()) {
+            if (each instanceof IfTree rare) {
+                String test = mask((BinaryTree) ((ParenthesizedTree) rare.getCondition()).getExpression());
+                body.append("            if (" + test + ".anyTrue()) {\n");
+                block(rare.getThenStatement());
+                body.append("            }\n");
+            } else {
+                String line = statement(each);
+                body.append("            " + line + ";\n");
+            }
+        }
+    }
+
+    private String mask(BinaryTree test) {
+        return vector(test.getLeftOperand()) + ".compare(VectorOperators." + OPERATIONS.get(test.getKind()) + ", "
+                + vector(test.getRightOperand()) + ")";
+    }
+
+    /** A variable that holds this value, declared ahead of the statement that needs it twice. */
+    private String named(Tree tree) {
+        String value = vector(tree);
+        if (value.matches("\\w+")) {
+            return value;
+        }
+        body.append("            FloatVector t" + temporaries + " = " + value + ";\n");
+        return "t" + temporaries++;
+    }
+
+    /** A variable that holds in every lane what is the same for all, declared ahead of the loop. */
+    private String constant(Tree tree) {
+        return constants.computeIfAbsent(single(tree), value -> "c" + constants.size());
     }
 
     private String statement(StatementTree statement) {
@@ -150,19 +195,13 @@ class VectorKernelTest {
                 .anyMatch(word -> varying.contains(word.group()));
     }
 
-    private String operand(Tree tree) {
-        return varies(tree)
-                ? vector(tree)
-                : (tree instanceof ParenthesizedTree group ? group.getExpression() : tree).toString();
-    }
-
     private String operation(String name, Tree left, Tree right) {
-        return vector(left) + "." + name + "(" + operand(right) + ")";
+        return vector(left) + "." + name + "(" + vector(right) + ")";
     }
 
     private String vector(Tree tree) {
         if (!varies(tree)) {
-            return "broadcast(V, " + single(tree) + ")";
+            return constant(tree);
         } else if (tree instanceof ParenthesizedTree group) {
             return vector(group.getExpression());
         } else if (tree instanceof ArrayAccessTree) {
@@ -174,25 +213,27 @@ class VectorKernelTest {
         } else if (tree instanceof MethodInvocationTree call) {
             String name = call.getMethodSelect().toString().replace("Math.", "");
             List<? extends Tree> arguments = call.getArguments();
-            return arguments.size() == 1
-                    ? vector(arguments.get(0)) + "." + name + "()"
-                    : operation(name, arguments.get(0), arguments.get(1));
+            if (arguments.size() == 1) {
+                return vector(arguments.get(0)) + "." + name + "()";
+            }
+            String a = named(arguments.get(0));
+            String b = named(arguments.get(1));
+            return Text.format(
+                    "%s.blend(%s, %2$s.compare(VectorOperators.%s, %1$s))",
+                    b, a, Map.of("max", "GT", "min", "LT").get(name));
         } else if (tree instanceof ConditionalExpressionTree choice
                 && choice.getCondition() instanceof BinaryTree test) {
             return Text.format(
-                    "%s.blend(%s, %s.compare(VectorOperators.%s, %s))",
-                    vector(choice.getFalseExpression()),
-                    single(choice.getTrueExpression()),
-                    vector(test.getLeftOperand()),
-                    OPERATIONS.get(test.getKind()),
-                    single(test.getRightOperand()));
+                    "%s.blend(%s, %s)",
+                    vector(choice.getFalseExpression()), vector(choice.getTrueExpression()), mask(test));
         }
         assertThat(tree.getKind()).as("%s has no vector form", tree).isEqualTo(Tree.Kind.IDENTIFIER);
         return tree.toString();
     }
 
-    /** Blends and comparisons would take a whole number for a long. */
-    private String single(Tree tree) {
-        return operand(tree) + (tree.getKind() == Tree.Kind.INT_LITERAL ? "f" : "");
+    /** A broadcast would take a whole number for a long. */
+    private static String single(Tree tree) {
+        return (tree instanceof ParenthesizedTree group ? group.getExpression() : tree)
+                + (tree.getKind() == Tree.Kind.INT_LITERAL ? "f" : "");
     }
 }
