@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
+import org.wavelift.core.DiskCache;
 import org.wavelift.core.Resources;
 import org.wavelift.core.Spelling;
 import org.wavelift.core.Text;
@@ -19,8 +21,13 @@ import picocli.CommandLine.Model.CommandSpec;
         description = "Simulates wave-powered pumped-hydro plants, wave by wave.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Main.class,
-        subcommands = {
+        versionProvider = Main.class)
+public final class Main implements CommandLine.IVersionProvider {
+    static final int BAD_INPUT = 2;
+    static final int FAILED = 1;
+    static final int VERDICT_FAILED = 3;
+
+    private static final List<Class<? extends Subcommand>> COMMANDS = List.of(
             RunCommand.class,
             InitCommand.class,
             CheckCommand.class,
@@ -33,14 +40,10 @@ import picocli.CommandLine.Model.CommandSpec;
             HydroCommand.class,
             ReportCommand.class,
             SchemaCommand.class,
-            CompletionCommand.class
-        })
-public final class Main implements CommandLine.IVersionProvider {
-    static final int BAD_INPUT = 2;
-    static final int FAILED = 1;
-    static final int VERDICT_FAILED = 3;
+            CompletionCommand.class);
 
     public static void main(String[] arguments) {
+        DiskCache.open();
         exitWith(new Main(), arguments);
     }
 
@@ -54,8 +57,11 @@ public final class Main implements CommandLine.IVersionProvider {
     }
 
     static int execute(Object root, PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(root)
-                .setOut(out)
+        CommandLine line = new CommandLine(root);
+        if (root instanceof Main) {
+            needed(arguments).forEach(line::addSubcommand);
+        }
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -75,6 +81,17 @@ public final class Main implements CommandLine.IVersionProvider {
             out.flush();
             err.flush();
         }
+    }
+
+    /** Reading a command's options takes a while, so only the one that is named is built, unless it lists the others. */
+    private static List<Class<? extends Subcommand>> needed(String... arguments) {
+        return COMMANDS.stream()
+                .filter(command -> arguments.length > 0
+                        && command != CompletionCommand.class
+                        && command.getSimpleName().toLowerCase(Locale.ROOT).equals(arguments[0] + "command"))
+                .findFirst()
+                .<List<Class<? extends Subcommand>>>map(List::of)
+                .orElse(COMMANDS);
     }
 
     private static int misuse(CommandLine.ParameterException wrong, PrintWriter err) {

@@ -1,10 +1,16 @@
 package org.wavelift.hydro;
 
+import java.nio.DoubleBuffer;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.BesselJ;
+import org.wavelift.core.DiskCache;
 import org.wavelift.sea.Water;
 
 /** What the time domain needs of a hull's coefficients: the radiation fit, and excitation at any frequency. */
@@ -20,19 +26,55 @@ public final class Hydrodynamics {
      * @param stiffness rho g times the waterplane's area, N/m, which is the excitation of an endless wave
      */
     public Hydrodynamics(List<Coefficients> table, double stiffness) {
-        radiation = RadiationFit.of(table);
-        double[] omegas = new double[table.size() + 1];
+        this(digest(table, stiffness));
+    }
+
+    private Hydrodynamics(double[] digest) {
+        DoubleBuffer numbers = DoubleBuffer.wrap(digest);
+        radiation = new Radiation(
+                numbers.get(),
+                Stream.generate(() -> new Radiation.Mode(numbers.get(), numbers.get(), numbers.get(), numbers.get()))
+                        .limit((long) numbers.get())
+                        .toList());
+        double[] omegas = new double[numbers.remaining() / 3 + 1];
         double[] reals = new double[omegas.length];
         double[] imaginaries = new double[omegas.length];
         reals[0] = 1;
         for (int i = 1; i < omegas.length; i++) {
-            Coefficients row = table.get(i - 1);
-            omegas[i] = row.omega();
-            reals[i] = row.excitation().getReal() / stiffness;
-            imaginaries[i] = row.excitation().getImaginary() / stiffness;
+            omegas[i] = numbers.get();
+            reals[i] = numbers.get();
+            imaginaries[i] = numbers.get();
         }
         real = new SplineInterpolator().interpolate(omegas, reals);
         imaginary = new SplineInterpolator().interpolate(omegas, imaginaries);
+    }
+
+    /** By the built-in solver, or as it was left on the disk by an earlier run. */
+    public static Hydrodynamics solved(Hull hull, double draft, Water water, double stiffness) {
+        Supplier<double[]> solve = () -> digest(new HeaveSolver(hull, draft, water).table(), stiffness);
+        StringBuilder key = new StringBuilder("hydrodynamics " + draft + " " + water.depth() + " " + water.density());
+        for (Hull.Slice slice : hull.slices()) {
+            key.append(Arrays.toString(new double[] {slice.bottom(), slice.height(), slice.a(), slice.b(), slice.c()}));
+        }
+        return new Hydrodynamics(DiskCache.shared()
+                .map(cache -> cache.get(key.toString(), solve))
+                .orElseGet(solve));
+    }
+
+    /** The added mass, the count of modes, the modes, and each row's frequency and excitation. */
+    private static double[] digest(List<Coefficients> table, double stiffness) {
+        Radiation fit = RadiationFit.of(table);
+        DoubleStream.Builder numbers =
+                DoubleStream.builder().add(fit.addedMass()).add(fit.modes().size());
+        for (Radiation.Mode mode : fit.modes()) {
+            numbers.add(mode.friction()).add(mode.stiffness()).add(mode.gain()).add(mode.rateGain());
+        }
+        for (Coefficients row : table) {
+            numbers.add(row.omega())
+                    .add(row.excitation().getReal() / stiffness)
+                    .add(row.excitation().getImaginary() / stiffness);
+        }
+        return numbers.build().toArray();
     }
 
     /** Above this, in rad/s, waves exert no force. */

@@ -1,5 +1,6 @@
 package org.wavelift.input.table;
 
+import com.github.luben.zstd.Zstd;
 import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import java.io.ByteArrayInputStream;
@@ -97,7 +98,7 @@ final class ParquetPages implements PageReader {
         return BytesInput.from(
                 switch (chunk.getCodec()) {
                     case UNCOMPRESSED -> packed;
-                    case ZSTD -> unpack(new io.airlift.compress.zstd.ZstdDecompressor(), packed, size);
+                    case ZSTD -> zstandard(packed, size);
                     case GZIP -> new GZIPInputStream(new ByteArrayInputStream(packed)).readNBytes(size);
                     case SNAPPY -> unpack(new io.airlift.compress.snappy.SnappyDecompressor(), packed, size);
                     case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, size);
@@ -106,6 +107,15 @@ final class ParquetPages implements PageReader {
                                 file.path(),
                                 "is compressed with " + chunk.getCodec() + "; expected Snappy, Zstandard, gzip or LZ4");
                 });
+    }
+
+    /** The library in Java serves where the native one cannot load. It is slower, and newer Javas warn of it. */
+    private static byte[] zstandard(byte[] packed, int size) {
+        try {
+            return Zstd.decompress(packed, size);
+        } catch (LinkageError unusable) {
+            return unpack(new io.airlift.compress.zstd.ZstdDecompressor(), packed, size);
+        }
     }
 
     private static byte[] unpack(Decompressor codec, byte[] packed, int size) {

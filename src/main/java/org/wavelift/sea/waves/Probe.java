@@ -45,7 +45,7 @@ public record Probe(Waves waves, Response response, double distance) {
             if (probe.waves.hour().state() instanceof SeaState.Regular wave) {
                 signals.add(probe.sinusoid(wave, knots));
             } else {
-                block = block.length > 0 ? block : new float[knots * InverseFft.LANES];
+                block = block.length > 0 ? block : Blocks.take(knots * InverseFft.LANES);
                 probe.fill(block, lane, plan);
                 signals.add(new Signal.Periodic(block, lane, probe.level()));
             }

@@ -177,7 +177,9 @@ public final class FloatModel {
         }
         return SOLVED.computeIfAbsent(
                 new Afloat(device.hull(), device.mass(), water, device.given()),
-                key -> new Hydrodynamics(device.coefficients(water).table(), device.stiffness(water)));
+                key -> key.given() == null
+                        ? Hydrodynamics.solved(device.hull(), device.draft(water), water, device.stiffness(water))
+                        : new Hydrodynamics(key.given().table(), device.stiffness(water)));
     }
 
     private double planArea() {
