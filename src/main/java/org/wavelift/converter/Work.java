@@ -1,12 +1,17 @@
 package org.wavelift.converter;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** A running account of the waves' work on converters and where it went, in joules. */
 public final class Work {
-    private final Map<String, Double> losses = new LinkedHashMap<>();
+    /** The losses, in the order first met. Every hour adds several, so they are kept without a map. */
+    private String[] names = new String[0];
+
+    private double[] losses = new double[0];
+
     private final Map<String, double[]> ratios = new LinkedHashMap<>();
     private final Map<String, ArrayYield> arrays = new LinkedHashMap<>();
     private double electricity;
@@ -28,7 +33,16 @@ public final class Work {
     }
 
     public void addLoss(String name, double joules) {
-        losses.merge(name, joules, Double::sum);
+        int place = 0;
+        while (place < names.length && !names[place].equals(name)) {
+            place++;
+        }
+        if (place == names.length) {
+            names = Arrays.copyOf(names, place + 1);
+            names[place] = name;
+            losses = Arrays.copyOf(losses, place + 1);
+        }
+        losses[place] += joules;
     }
 
     public void addArray(String converter, ArrayYield array, double times) {
@@ -69,7 +83,17 @@ public final class Work {
     /** Adds so many times another account. */
     public void add(Work other, double times) {
         add(times * other.fromWaves, times * other.lifted, times * other.stored);
-        other.losses.forEach((name, joules) -> addLoss(name, times * joules));
+        if (names.length == 0) {
+            names = other.names;
+            losses = new double[names.length];
+        }
+        for (int i = 0; i < other.names.length; i++) {
+            if (i < names.length && names[i].equals(other.names[i])) {
+                losses[i] += times * other.losses[i];
+            } else {
+                addLoss(other.names[i], times * other.losses[i]);
+            }
+        }
         impacts += times * other.impacts;
         other.arrays.forEach((name, array) -> addArray(name, array, times));
         electricity += times * other.electricity;
@@ -89,7 +113,11 @@ public final class Work {
     }
 
     public Map<String, Double> losses() {
-        return Collections.unmodifiableMap(losses);
+        Map<String, Double> named = new LinkedHashMap<>();
+        for (int i = 0; i < names.length; i++) {
+            named.put(names[i], losses[i]);
+        }
+        return named;
     }
 
     /** Arrivals at an end stop. */
@@ -100,7 +128,7 @@ public final class Work {
     /** What the other entries leave unexplained of the waves' work: the solver's error. */
     public double residual() {
         double residual = fromWaves - lifted - electricity - stored;
-        for (double loss : losses.values()) {
+        for (double loss : losses) {
             residual -= loss;
         }
         return residual;

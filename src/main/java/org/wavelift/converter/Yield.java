@@ -1,6 +1,7 @@
 package org.wavelift.converter;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 import org.wavelift.core.Timeline;
 
 /** What converters give in one hour, added up as they are simulated. */
@@ -40,7 +41,7 @@ public final class Yield {
     }
 
     public double totalForgone() {
-        return Arrays.stream(forgone).sum();
+        return StatUtils.sum(forgone);
     }
 
     public void addElectricity(int minute, double joules) {
@@ -53,7 +54,7 @@ public final class Yield {
     }
 
     public double totalElectricity() {
-        return Arrays.stream(electricity).sum();
+        return StatUtils.sum(electricity);
     }
 
     /** Notes what so many converters would have pumped, had they not been sheltering. */
@@ -71,7 +72,7 @@ public final class Yield {
     }
 
     public double totalPumped() {
-        return Arrays.stream(pumped).sum();
+        return StatUtils.sum(pumped);
     }
 
     public Work work() {

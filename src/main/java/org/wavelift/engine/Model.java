@@ -19,7 +19,7 @@ import org.wavelift.sea.waves.Waves;
 public record Model(
         Timeline timeline, long seed, Sea sea, List<Converter> converters, PlantDesign plant, Numerics numerics) {
     /** Ten years of hours stand for any longer run. */
-    private static final int MOST_RANKED = 10 * 365 * 24;
+    static final int MOST_RANKED = 10 * 365 * 24;
 
     public Model tabled() {
         return new Model(timeline, seed, sea, converters, plant, numerics.with(Numerics.Solver.TABLE));

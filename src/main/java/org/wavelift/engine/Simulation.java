@@ -124,13 +124,13 @@ public final class Simulation {
                         .toList();
     }
 
-    /** The working hour whose Hs is nearest this one; or the first, if the run is one unbroken stretch. */
+    /** The working hour of the first ten years whose Hs is nearest this one; or the first, if the run is one unbroken stretch. */
     public int typicalHour(double hs) {
         if (simulators.stream().anyMatch(Simulator::carriesState)) {
             return 0;
         }
         return Stream.generate(model.hours()::next)
-                .limit(model.timeline().hours())
+                .limit(Math.min(model.timeline().hours(), Model.MOST_RANKED))
                 .min(Comparator.comparing(SeaHour::sheltering)
                         .thenComparingDouble(hour -> Math.abs(hour.state().hs() - hs)))
                 .orElseThrow()

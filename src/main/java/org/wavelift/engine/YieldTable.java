@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.KthSelector;
 import org.apache.commons.math3.util.MathArrays;
 import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
@@ -148,7 +149,7 @@ public final class YieldTable {
         double[] distances = Stream.of(places)
                 .mapToDouble(place -> MathArrays.distance(place, places[cell]))
                 .toArray();
-        double reach = Arrays.stream(distances).sorted().toArray()[Math.min(NEIGHBOURS, places.length - 1)];
+        double reach = new KthSelector().select(distances.clone(), null, Math.min(NEIGHBOURS, places.length - 1));
         return IntStream.range(0, places.length)
                 .filter(other -> distances[other] <= reach)
                 .toArray();

@@ -13,6 +13,7 @@ final class Demand {
     private final @Nullable Load load;
     private final Timeline timeline;
     private final long seed;
+    private final long localStart;
     private final long[] hours = new long[REMEMBERED];
     private final double[] watts = new double[REMEMBERED];
     private double others;
@@ -21,6 +22,7 @@ final class Demand {
         this.load = load;
         this.timeline = timeline;
         this.seed = seed;
+        localStart = timeline.localSecond(0);
         Arrays.fill(hours, Long.MIN_VALUE);
     }
 
@@ -42,7 +44,7 @@ final class Demand {
         if (load == null) {
             return 0;
         }
-        long hour = Math.floorDiv(timeline.localSecond(elapsed), Timeline.HOUR);
+        long hour = Math.floorDiv(localStart + elapsed, Timeline.HOUR);
         int slot = Math.floorMod(hour, REMEMBERED);
         if (hours[slot] != hour) {
             hours[slot] = hour;

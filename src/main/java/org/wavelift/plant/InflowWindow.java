@@ -31,7 +31,7 @@ final class InflowWindow {
     }
 
     private double rate(int minutesAgo) {
-        return rates[Math.floorMod(latest - minutesAgo, rates.length)];
+        return rates[latest >= minutesAgo ? latest - minutesAgo : latest - minutesAgo + rates.length];
     }
 
     private double volume(double offset) {

@@ -1,5 +1,6 @@
 package org.wavelift.study;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.Well19937c;
 import org.wavelift.core.Finding;
+import org.wavelift.core.Parallel;
 import org.wavelift.core.Quantiles;
 import org.wavelift.engine.Model;
 import org.wavelift.engine.Outcome;
@@ -219,9 +222,7 @@ public final class Sizing {
         double reached = target.reached(List.of(own));
         double doubt = 0;
         if (trials.seen().size() > 1) {
-            List<Outcome> sketches = trials.seen().stream()
-                    .map(span -> sketch(model(settings, span)))
-                    .toList();
+            List<Outcome> sketches = over(trials.seen(), settings, Simulation::sketch);
             reached = target.reached(sketches) + target.of(own) - target.of(sketches.get(0));
             // A tenth percentile is about 1.7 times as uncertain as a mean.
             doubt = trials.unseen().isEmpty()
@@ -245,9 +246,18 @@ public final class Sizing {
     private List<Outcome> confirm(Judged design, Trials trials) {
         return trials.unseen().isEmpty()
                 ? List.of(design.own())
-                : trials.unseen().stream()
-                        .map(span -> simulate(model(design.settings(), span)))
-                        .toList();
+                : over(trials.unseen(), design.settings(), model -> new Simulation(model.tabled()));
+    }
+
+    /** Runs a design over some spans, each on a thread of its own. */
+    private List<Outcome> over(List<List<String>> spans, List<String> settings, Function<Model, Simulation> solver) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Parallel.inOrder(
+                spans.stream().map(span -> model(settings, span)).toList().iterator(),
+                threads,
+                model -> solver.apply(model).run(Math.max(1, threads / spans.size()), RunListener.NONE),
+                outcomes::add);
+        return outcomes;
     }
 
     private List<String> settings(List<String> values) {

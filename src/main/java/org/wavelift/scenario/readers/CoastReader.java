@@ -5,7 +5,10 @@ import static org.wavelift.scenario.keys.Kind.numbers;
 import static org.wavelift.scenario.keys.Kind.scalar;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
 import java.util.stream.Stream;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Physics;
@@ -43,6 +46,9 @@ public final class CoastReader {
     /** Waves feel the bottom markedly in less than this share of their deep-water length. */
     private static final double SHALLOW = 0.25;
 
+    /** A study reads hundreds of scenarios on one record. */
+    private static final Map<WaveRecord, Double> BEARINGS = Collections.synchronizedMap(new WeakHashMap<>());
+
     private CoastReader() {}
 
     public static Coast read(Section sea, Section siteKeys, Site site, Climate climate) {
@@ -55,7 +61,7 @@ public final class CoastReader {
                 SPREADING,
                 calm || sea.kind().equals("regular") ? 0 : 25,
                 !calm && !sea.kind().equals("regular"));
-        double mean = siteKeys.has(Site.NORMAL) ? 0 : Coast.meanBearing(climate, monthly);
+        double mean = siteKeys.has(Site.NORMAL) ? 0 : meanBearing(climate, monthly);
         double normal = Double.isNaN(mean) ? mean : siteKeys.get(Site.NORMAL, Math.rint(10 * mean) / 10);
         if (sea.reading().format > 1 && sea.reading().assumptions.containsKey("sea.depth_m")) {
             climate.source()
@@ -70,6 +76,13 @@ public final class CoastReader {
                 ? site.water()
                 : new Water(depth, site.water().density());
         return new Coast(monthly, normal, new Refraction(given, site.water(), Math.toRadians(spread)));
+    }
+
+    private static double meanBearing(Climate climate, double[] monthly) {
+        return climate.source()
+                .filter(record -> monthly.length == 0)
+                .map(record -> BEARINGS.computeIfAbsent(record, key -> Coast.meanBearing(key, monthly)))
+                .orElseGet(() -> Coast.meanBearing(climate, monthly));
     }
 
     private static boolean isShallow(WaveRecord record, Site site) {
