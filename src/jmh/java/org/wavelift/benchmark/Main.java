@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Mode;
@@ -16,9 +16,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.wavelift.converter.heave.solver.KernelBenchmark;
+import org.wavelift.core.Quantiles;
 import org.wavelift.core.Text;
 import org.wavelift.output.Scratch;
-import org.wavelift.output.json.JsonText;
+import org.wavelift.output.json.Json;
 
 /** Prints the tables of docs/performance.md. */
 public final class Main {
@@ -26,10 +27,10 @@ public final class Main {
     private static final int SPAN_HOURS = 240;
     private static final int YEAR_HOURS = 8760;
 
-    private final Scratch scratch;
+    private final Jobs jobs;
 
     private Main(Scratch scratch) {
-        this.scratch = scratch;
+        jobs = new Jobs(scratch);
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException, RunnerException {
@@ -39,7 +40,8 @@ public final class Main {
             Timing year = benchmark.solvers("bundala", "Bundala");
             benchmark.solvers("saint-martins", "Saint Martin's");
             parts(year);
-            benchmark.scaling(year);
+            benchmark.years();
+            benchmark.starts();
             benchmark.otherJobs(year);
         }
     }
@@ -56,43 +58,21 @@ public final class Main {
         return Text.format("%.2f times %s", ratio, what);
     }
 
-    private static Timing wavelift(int runs, String javaOptions, String... arguments)
-            throws IOException, InterruptedException {
-        return Timing.of(
-                runs,
-                javaOptions,
-                Stream.concat(Stream.of("scripts/wavelift"), Stream.of(arguments))
-                        .toList());
-    }
-
-    /** Takes a command, a bundled scenario's name and any options, with spaces between them. */
-    private Timing job(int runs, String javaOptions, String words) throws IOException, InterruptedException {
-        List<String> arguments = new ArrayList<>(List.of(words.split(" ")));
-        arguments.set(1, "scenarios/" + arguments.get(1) + ".yaml");
-        arguments.addAll(
-                List.of("--force", "--out", scratch.file(arguments.get(0)).toString()));
-        return wavelift(runs, javaOptions, arguments.toArray(String[]::new));
-    }
-
-    private double lastFlow() throws IOException {
-        return JsonText.read(Files.readString(scratch.file("run/summary.json"))).number("water.mean_inflow_m3_s");
-    }
-
     private Timing solvers(String scenario, String name) throws IOException, InterruptedException {
         String span = "run " + scenario + " --duration=" + SPAN_HOURS + "h";
-        job(1, "", span + " --solver=reference --set=solver.refinement=10");
-        double converged = lastFlow();
-        double fixed = job(1, "", "run " + scenario + " --duration=1s --solver=reference")
+        jobs.time(1, "", span + " --solver=reference --set=solver.refinement=10");
+        double converged = jobs.lastFlow();
+        double fixed = jobs.time(1, "", "run " + scenario + " --duration=1s --solver=reference")
                 .seconds();
         double reference =
-                fixed + (job(1, "", span + " --solver=reference").seconds() - fixed) * YEAR_HOURS / SPAN_HOURS;
-        double referenceFlow = lastFlow();
-        job(1, "", span);
-        double fastFlow = lastFlow();
-        job(1, SCALAR, span);
-        double scalarFlow = lastFlow();
-        Timing fast = job(5, "", "run " + scenario);
-        double scalar = job(3, SCALAR, "run " + scenario).seconds();
+                fixed + (jobs.time(1, "", span + " --solver=reference").seconds() - fixed) * YEAR_HOURS / SPAN_HOURS;
+        double referenceFlow = jobs.lastFlow();
+        jobs.time(1, "", span);
+        double fastFlow = jobs.lastFlow();
+        jobs.time(1, SCALAR, span);
+        double scalarFlow = jobs.lastFlow();
+        Timing fast = jobs.time(5, "", "run " + scenario);
+        double scalar = jobs.time(1, SCALAR, "run " + scenario).seconds();
         record Solver(String name, double seconds, double flow) {}
         for (Solver solver : List.of(
                 new Solver("Fast", fast.seconds(), fastFlow),
@@ -168,46 +148,96 @@ public final class Main {
         row("Its simulation phase on two threads", two, times(one / two, "as fast as on one"));
     }
 
-    private void scaling(Timing year) throws IOException, InterruptedException {
-        header("Whole process", "Seconds", "Comparison");
-        Timing decade = job(1, "", "run bundala --duration=10y");
+    private void years() throws IOException, InterruptedException {
+        header("The resort, by the hour", "Seconds", "Comparison");
+        String hourly = "run bundala-resort --set=output.plant_interval_s=3600";
+        Timing year = jobs.time(3, "", hourly);
+        row("A year", year.seconds(), Text.format("Peak memory %.0f MB", year.megabytes()));
+        Timing decade = jobs.time(1, "", hourly + " --duration=10y");
+        Json fast = jobs.lastSummary();
+        row("Ten years", decade.seconds(), beside(decade, year));
+        Timing tabled = jobs.time(1, "", hourly + " --duration=10y --solver=table");
+        Json table = jobs.lastSummary();
+        ToDoubleFunction<String> gap = key -> table.number(key) - fast.number(key);
         row(
-                "Bundala for ten years",
-                decade.seconds(),
-                times(decade.seconds() / year.seconds(), "one year")
-                        + Text.format("; peak memory %.0f MB against %.0f", decade.megabytes(), year.megabytes()));
-        double thirty = job(1, "", "run bundala --set=converters[0].count=30").seconds();
-        row("Bundala with 30 floats", thirty, times(thirty / year.seconds(), "three floats"));
+                "Ten years by the table",
+                tabled.seconds(),
+                Text.format(
+                        "Off by %+.2f %% in flow, %+.4f in plant factor, %+.4f in load served and %+.1f %% in starts",
+                        100 * gap.applyAsDouble("water.mean_inflow_m3_s") / fast.number("water.mean_inflow_m3_s"),
+                        gap.applyAsDouble("plant_factor"),
+                        gap.applyAsDouble("served_share"),
+                        100 * gap.applyAsDouble("starts") / fast.number("starts")));
+        Timing century = jobs.time(1, "", hourly + " --duration=100y --solver=table");
+        row("A century by the table", century.seconds(), beside(century, year));
+    }
+
+    private static String beside(Timing run, Timing year) {
+        return times(run.seconds() / year.seconds(), "a year") + Text.format("; %.0f MB", run.megabytes());
+    }
+
+    private void starts() throws IOException, InterruptedException {
+        header("Starting", "Seconds", "Comparison");
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         double bare = Timing.of(11, "", List.of(java, "-cp", "target/jmh/classes", Timing.Nothing.class.getName()))
                 .seconds();
         row("A bare JVM", bare, "");
-        double help = wavelift(11, "", "--help").seconds();
-        row("`--help`", help, times(help / bare, "that"));
-        double check = wavelift(11, "", "check", "scenarios/bundala.yaml").seconds();
-        row("`check` of Bundala", check, times(check / bare, "that"));
-        double island =
-                wavelift(11, "", "check", "scenarios/saint-martins.yaml").seconds();
-        row("`check` of Saint Martin's", island, times(island / bare, "that"));
+        double help = Jobs.wavelift(7, "", "run", "--help").seconds();
+        row("`run --help`", help, times(help / bare, "that"));
+        String hour = "run bundala --duration=1h";
+        double cached = jobs.seconds(5, hour);
+        double[] fresh = new double[5];
+        for (int i = 0; i < fresh.length; i++) {
+            fresh[i] = jobs.seconds(
+                    1, hour + " --set=converters[0].mass_kg=" + (1156 + System.nanoTime() % 1_000_000 / 1e6));
+        }
+        row(
+                "An hour of Bundala, with its report",
+                cached,
+                Text.format("%.2f with a hull that is not in the cache", Quantiles.of(fresh, 0.5)));
+        for (String option : List.of("-XX:TieredStopAtLevel=1", "-XX:UseAVX=0")) {
+            String known = "-XX:+IgnoreUnrecognizedVMOptions " + option;
+            double own = jobs.time(3, known, "run bundala --duration=3d").seconds();
+            row(
+                    "Three days under `" + option + "`",
+                    own,
+                    times(
+                            own
+                                    / jobs.time(3, known + " " + SCALAR, "run bundala --duration=3d")
+                                            .seconds(),
+                            "the scalar path's"));
+        }
     }
 
     private void otherJobs(Timing year) throws IOException, InterruptedException {
-        double resort = job(3, "", "run bundala-resort").seconds();
-        row("A year of the Bundala resort", resort, "");
-        row("A year of the carpet", job(1, "", "run wave-carpet").seconds(), "");
-        row("A year of the funnel", job(1, "", "run wave-funnel").seconds(), "");
-        double storms = job(1, "", "storm bundala --hs=4.8 --tp=12 --seeds=100").seconds();
-        row("100 three-hour storms at Bundala", storms, times(storms / year.seconds(), "its year"));
-        double sizes = job(1, "", "sweep bundala-resort --vary=reservoir.chambers[0].capacity_m3=100..10000:100")
+        header("Whole process", "Seconds", "Comparison");
+        double first = jobs.seconds(5, "run bundala --set=format=1");
+        row("Bundala's year in format 1", first, "Format 2 takes " + times(year.seconds() / first, "as long"));
+        double thirty = jobs.seconds(1, "run bundala --set=converters[0].count=30");
+        row("Bundala with 30 floats", thirty, times(thirty / year.seconds(), "three floats"));
+        row("Saint Martin's with 1,000", jobs.seconds(1, "run saint-martins --set=converters[0].count=1000"), "");
+        double hybrid = jobs.seconds(1, "run hybrid-resort");
+        row("A year of the hybrid resort", hybrid, "");
+        double sized = jobs.seconds(1, "size hybrid-resort --served=0.8");
+        row("`size` of it", sized, times(sized / hybrid, "its year"));
+        double compared = jobs.seconds(1, "compare hybrid-resort");
+        row("`compare` of it", compared, times(compared / hybrid, "its year"));
+        double resort = jobs.seconds(1, "run bundala-resort");
+        double storm = jobs.seconds(1, "storm bundala-resort");
+        row("The Bundala resort's default storm", storm, times(storm / resort, "its year"));
+        row("A year of the carpet", jobs.time(1, "", "run wave-carpet").seconds(), "");
+        row("A year of the funnel", jobs.time(1, "", "run wave-funnel").seconds(), "");
+
+        double sizes = jobs.time(1, "", "sweep bundala-resort --vary=reservoir.chambers[0].capacity_m3=100..10000:100")
                 .seconds();
         row("The resort with 100 reservoir sizes", sizes, times(sizes / resort, "its year"));
-        double seeds = job(1, "", "sweep bundala-resort --set=converters[0].spacing_m=0 --seeds=60")
+        double seeds = jobs.time(1, "", "sweep bundala-resort --set=converters[0].count=1 --seeds=20")
                 .seconds();
         row(
-                "The resort with its floats abreast, 60 seeds",
+                "The resort with one float, 20 seeds",
                 seeds,
                 Text.format(
-                        "%.2f core-seconds a year", seeds * Runtime.getRuntime().availableProcessors() / 60));
+                        "%.2f core-seconds a year", seeds * Runtime.getRuntime().availableProcessors() / 20));
         double longRecord = describe(40);
         row("`resource` on 40 years of hours, in 512 MB", longRecord, times(longRecord / describe(4), "4 years"));
     }
@@ -221,8 +251,8 @@ public final class Main {
                         2 + StrictMath.sin(hour / 37.0) + StrictMath.sin(hour / 1000.0) / 2,
                         9 + StrictMath.sin(hour / 91.0)));
         Path file = Files.write(
-                scratch.file("record.csv"),
+                jobs.scratch().file("record.csv"),
                 Stream.concat(Stream.of("time,hs,tp"), rows).toList());
-        return wavelift(1, "-Xmx512m", "resource", file.toString()).seconds();
+        return Jobs.wavelift(1, "-Xmx512m", "resource", file.toString()).seconds();
     }
 }

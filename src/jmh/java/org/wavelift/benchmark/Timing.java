@@ -28,7 +28,8 @@ record Timing(double seconds, double megabytes) {
             while (!process.waitFor(100, TimeUnit.MILLISECONDS)) {
                 megabytes = peak(process, megabytes);
             }
-            if (process.exitValue() != 0) {
+            // A search that misses its target has still done its work.
+            if (process.exitValue() != 0 && process.exitValue() != 3) {
                 throw new IOException(String.join(" ", command) + " exited with " + process.exitValue());
             }
             timings.add(new Timing((System.nanoTime() - start) / 1e9, megabytes));

@@ -29,6 +29,7 @@ public record Finding(Code code, String subject, String message) {
         SOLVERS_DIFFER,
         FORCES_DISAGREE,
         SEA_DEPTH_UNSAID,
+        SEA_FROM_BEHIND,
         HULLS_OVERLAP,
         ARRAY_TRUNCATED,
         HITS_SEABED,

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.wavelift.converter.Component;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Loads;
@@ -18,6 +19,7 @@ import org.wavelift.plant.Control;
 import org.wavelift.plant.Reservoir;
 import org.wavelift.plant.Tally;
 import org.wavelift.plant.Unit;
+import org.wavelift.sea.Compass;
 import org.wavelift.sea.Survival;
 import org.wavelift.sea.climate.Climate;
 import org.wavelift.sea.waves.Waves;
@@ -25,6 +27,7 @@ import org.wavelift.sea.waves.Waves;
 /** What a user should know about a run beyond its figures. */
 public final class Findings {
     private static final double WORK_TOLERANCE = 0.01;
+    private static final double NOTABLE_SHARE = 0.1;
     private static final int ORDINARY_SECONDS = 300;
     private static final int LONG_RUN_YEARS = 5;
 
@@ -51,6 +54,17 @@ public final class Findings {
             findings.add(Finding.Code.HOURS_CAPPED.says(
                     "%s h had waves too high for the site's depth or for their period, and were capped",
                     Text.plain(sea.cappedHours())));
+        }
+        double normal = outcome.model().sea().coast().normal();
+        double[] rose = sea.rose().shares();
+        double behind = IntStream.range(0, rose.length)
+                .filter(i -> Math.abs(Compass.turn(360.0 * i / rose.length, normal)) > 90)
+                .mapToDouble(i -> rose[i])
+                .sum();
+        if (behind > NOTABLE_SHARE && sea.meanHs() < (1 - NOTABLE_SHARE) * sea.meanOffshoreHs()) {
+            findings.add(Finding.Code.SEA_FROM_BEHIND.says(
+                    "%.0f %% of the given sea's power comes from behind a shore that faces %s degrees, and never reaches the site; check site.shore_normal_deg",
+                    100 * behind, Text.plain(normal)));
         }
         if (outcome.workImbalance() > WORK_TOLERANCE) {
             findings.add(Finding.Code.WORK_IMBALANCE.says(

@@ -1,7 +1,6 @@
 package org.wavelift.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +11,6 @@ import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
@@ -30,9 +28,11 @@ import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
 import org.wavelift.input.InputException;
+import org.wavelift.output.json.Json;
 import org.wavelift.plant.PlantDesign;
 import org.wavelift.plant.Tally;
 import org.wavelift.scenario.Scenario;
+import org.wavelift.scenario.yaml.ResolvedYaml;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.DesignSeas;
 import org.wavelift.storm.StormShape;
@@ -43,7 +43,7 @@ import org.wavelift.storm.StormStudy;
  * resumes with its aim corrected. The winner is confirmed on years that played no part in choosing it.
  */
 public final class Sizing {
-    private static final int DIGITS = 3;
+
     private static final int POPULATION = 10;
 
     private static final int ROUNDS = 3;
@@ -108,11 +108,10 @@ public final class Sizing {
      * @param utilisation the highest in a focused storm wave; 0 if not tried
      */
     private record Candidate(
-            double[] point, List<String> values, double cost, double score, double supply, double utilisation) {}
+            double[] point, List<String> settings, double cost, double score, double supply, double utilisation) {}
 
     private final Base base;
-    private final List<Axis.Between> ranges;
-    private final List<Boolean> whole;
+    private final Designs designs;
     private final Target target;
     private final int threads;
     private final Scenario original;
@@ -125,10 +124,10 @@ public final class Sizing {
     public Sizing(Base given, List<Axis.Between> ranges, Target target, int threads) {
         boolean priced = given.with(List.of()).costs().isPresent();
         base = given.and(priced ? List.of() : List.of("economics={}"));
-        this.ranges = ranges;
+        designs = new Designs(ranges);
         this.target = target;
         this.threads = threads;
-        whole = ranges.stream().map(Axis.Between::isWhole).toList();
+
         original = base.with(List.of());
         PlantDesign plant = original.model().plant();
         if ((original.model().ratedPower() == 0 && !(target.served() && plant.solar() != null))
@@ -159,10 +158,16 @@ public final class Sizing {
     /** Searches with about so many sketches, and confirms on so many seeds. */
     public SizingResult run(int evaluations, int seeds, DoubleConsumer progress) {
         Trials trials = Trials.of(original.model(), target.p90(), seeds);
-        double[] middle = new double[ranges.size()];
-        Arrays.fill(middle, 0.5);
-        Candidate best = search(middle, 0.3, evaluations * 2 / 3, done -> progress.accept(0.5 * done));
-        Judged winner = judge(settings(best.values()), trials);
+        double[] own = designs.nearest(Json.of(ResolvedYaml.read(original.resolved(), base.file())));
+        // A design that works at all is a better start than the middle of the bounds.
+        boolean near =
+                candidate(own).filter(design -> design.score() > 0.5 * aim).isPresent();
+        Candidate best = search(
+                near ? own : designs.filled(0.5),
+                near ? 0.15 : 0.3,
+                evaluations * 2 / 3,
+                done -> progress.accept(0.5 * done));
+        Judged winner = judge(best.settings(), trials);
         for (int round = 0; round < ROUNDS; round++) {
             double sure = winner.reached() - winner.doubt();
             double utilisation = winner.utilisation();
@@ -176,7 +181,7 @@ public final class Sizing {
                     : mostUtilisation;
             double before = 0.55 + 0.1 * round;
             best = search(best.point(), 0.05, evaluations / 3, done -> progress.accept(before + 0.08 * done));
-            winner = judge(settings(best.values()), trials);
+            winner = judge(best.settings(), trials);
         }
         Judged start = judge(List.of(), trials);
         List<Outcome> before = confirm(start, trials);
@@ -260,10 +265,6 @@ public final class Sizing {
         return outcomes;
     }
 
-    private List<String> settings(List<String> values) {
-        return Base.settings(List.copyOf(ranges), values);
-    }
-
     private double utilisation(Scenario scenario, StormShape shape) {
         return storms.map(seas ->
                         new StormStudy(scenario.model(), scenario.storm(), seas, shape, STORM_SEEDS, threads).screen())
@@ -274,7 +275,7 @@ public final class Sizing {
 
     /** Returns the best of all designs tried so far, preferring those that meet the aim. */
     private Candidate search(double[] from, double reach, int evaluations, DoubleConsumer progress) {
-        int size = from.length;
+
         int generations = Math.max(1, evaluations / POPULATION);
         int[] count = {0};
         new CMAESOptimizer(
@@ -288,11 +289,8 @@ public final class Sizing {
                         }),
                         GoalType.MINIMIZE,
                         new InitialGuess(from),
-                        new SimpleBounds(
-                                new double[size],
-                                DoubleStream.generate(() -> 1).limit(size).toArray()),
-                        new CMAESOptimizer.Sigma(
-                                DoubleStream.generate(() -> reach).limit(size).toArray()),
+                        new SimpleBounds(designs.filled(0), designs.filled(1)),
+                        new CMAESOptimizer.Sigma(designs.filled(reach)),
                         new CMAESOptimizer.PopulationSize(POPULATION));
         return tried.values().stream()
                 .flatMap(Optional::stream)
@@ -311,12 +309,9 @@ public final class Sizing {
     }
 
     private Optional<Candidate> candidate(double[] point) {
-        List<String> values = IntStream.range(0, point.length)
-                .mapToObj(i -> ranges.get(i).at(point[i], whole.get(i), DIGITS))
-                .toList();
-        return tried.computeIfAbsent(values, key -> {
+        return tried.computeIfAbsent(designs.settings(point), settings -> {
             try {
-                Scenario scenario = base.with(settings(values));
+                Scenario scenario = base.with(settings);
                 Optional<Finding> unfit = scenario.model().faults().stream()
                         .filter(fault -> IMPOSSIBLE.contains(fault.code())
                                 && original.model().faults().stream().noneMatch(own -> own.code() == fault.code()))
@@ -331,7 +326,7 @@ public final class Sizing {
                         .sum();
                 return Optional.of(new Candidate(
                         point.clone(),
-                        values,
+                        settings,
                         scenario.costs().orElseThrow().appraise(outcome).yearly(),
                         score,
                         needed == 0 ? 1 : Math.min(1, outcome.whole().plant().rate(Tally.Item.PUMPED) / needed),

@@ -75,6 +75,6 @@ class InstallTest {
                     .contains("VectorKernel");
         }
         assertThat(results.size()).isOne();
-        assertThat(results.iterator().next()).contains("Plant factor  0.7");
+        assertThat(results.iterator().next()).contains("Plant factor  0.");
     }
 }

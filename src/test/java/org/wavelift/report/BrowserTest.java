@@ -9,12 +9,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,6 +37,7 @@ import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
 import org.wavelift.Fixtures;
 import org.wavelift.cli.Cli;
+import org.wavelift.core.Text;
 
 /** Each kind of page in headless Chromium. Screenshots are left in target/screenshots. */
 @Tag("slow")
@@ -143,6 +147,8 @@ class BrowserTest {
             storm   | 4 | storm bundala --shape=focused --fatigue --duration=1d
             given   | 2 | storm wave-funnel --hs=3 --tp=9 --seeds=2
             sweep   | 2 | sweep bundala-resort --duration=3d --seeds=2 --vary=converters[0].count=3,4 --vary=units[0].name=a,NAME
+            hybrid  | 6 | run hybrid-resort --duration=20d
+            compare | 2 | compare hybrid-resort --duration=20d
             seeds   | 1 | sweep bundala-resort --duration=3d --seeds=4
             sampled | 2 | sweep bundala-resort --duration=1d --samples=12 --vary=converters[0].count=2..6 --vary=reservoir.lift_m=5..9
             """)
@@ -154,13 +160,37 @@ class BrowserTest {
         arguments.addAll(
                 List.of("--out", folder.resolve(name), "--set=name=" + SCRIPT, "--set=converters[0].name=" + SCRIPT));
         Cli.succeed(arguments.toArray());
+        inspect(name, charts, SCRIPT);
+    }
+
+    @Test
+    void aRecordsPageIsDrawnToo() throws IOException {
+        Random random = new Random(1);
+        Path record = Files.write(
+                folder.resolve("buoy.csv"),
+                Stream.concat(
+                                Stream.of("time,hs,tp,mwd"),
+                                IntStream.range(0, 3 * 8760)
+                                        .mapToObj(hour -> Text.format(
+                                                "%s,%.2f,%.1f,%d",
+                                                LocalDateTime.of(2001, 1, 1, 0, 0)
+                                                        .plusHours(hour),
+                                                2 + Math.sin(hour / 37.0) + 0.7 * Math.sin(hour / 1100.0),
+                                                9 + Math.sin(hour / 91.0),
+                                                200 + random.nextInt(90))))
+                        .toList());
+        Cli.succeed("resource", record, "--out", folder.resolve("resource"));
+        inspect("resource", 6, "buoy.csv");
+    }
+
+    private static void inspect(String name, int charts, String title) throws IOException {
         assertThat(Files.size(folder.resolve(name + "/report.html"))).isLessThan(3_000_000);
         for (int width : new int[] {1100, 360}) {
             open(name, width);
             assertThat((List<?>) browser.executeScript(COLOURED))
                     .hasSize(charts)
                     .allMatch(count -> (Long) count > 500);
-            assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(SCRIPT);
+            assertThat(browser.findElement(By.tagName("h1")).getText()).isEqualTo(title);
             assertThat(browser.findElement(By.tagName("main")).getText()).doesNotContain("NaN", "undefined", "null");
             assertThat(number("return document.documentElement.scrollWidth")).isLessThanOrEqualTo(width);
             size(width, (long) number("return document.body.scrollHeight"));

@@ -9,6 +9,7 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -19,7 +20,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Fixtures;
 import org.wavelift.Wavelift;
 import org.wavelift.core.Finding;
+import org.wavelift.engine.Findings;
+import org.wavelift.engine.RunListener;
 import org.wavelift.engine.SeaTally;
+import org.wavelift.engine.Simulation;
 import org.wavelift.scenario.Scenario;
 import org.wavelift.sea.Jonswap;
 import org.wavelift.sea.SeaState;
@@ -113,5 +117,23 @@ class CoastTest {
             assertThat(Fixtures.scenario(yaml, "sea=" + sea, "sea.depth_m=site").notes())
                     .noneMatch(note -> note.code() == Finding.Code.SEA_DEPTH_UNSAID);
         }
+    }
+
+    @Test
+    void aRunWarnsOfSeasThatComeFromBehindTheShore() {
+        IntFunction<List<Finding.Code>> codes = from -> Findings.after(new Simulation(Fixtures.scenario(
+                                        Fixtures.RESORT,
+                                        "duration=2h",
+                                        "converters=[{type: inflow, flow_m3_s: 1}]",
+                                        "sea.depth_m=deep",
+                                        "site.shore_normal_deg=350",
+                                        "sea.direction_deg=" + from)
+                                .model())
+                        .run(1, RunListener.NONE))
+                .stream()
+                .map(Finding::code)
+                .toList();
+        assertThat(codes.apply(120)).contains(Finding.Code.SEA_FROM_BEHIND);
+        assertThat(codes.apply(40)).doesNotContain(Finding.Code.SEA_FROM_BEHIND);
     }
 }

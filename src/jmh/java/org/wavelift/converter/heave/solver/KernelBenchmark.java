@@ -53,15 +53,21 @@ public class KernelBenchmark {
         Model run = read(scenario);
         model = new FloatModel(FloatArray.among(run.converters()).get(0).device(), run.setting());
         hours = run.sample(Lanes.WIDTH);
-        signals = (Forcing) synthesis();
+        signals = entered().forcing();
+    }
+
+    private Batch entered() {
+        Batch batch = new Batch(Objects.requireNonNull(model), hours.size(), OptionalDouble.empty());
+        batch.enter(hours.stream().map(waves -> new Waves(waves.hour(), 1)).toList());
+        return batch;
     }
 
     @Benchmark
     @OperationsPerInvocation(Lanes.WIDTH)
     public Object synthesis() {
-        Batch batch = new Batch(Objects.requireNonNull(model), hours.size(), OptionalDouble.empty());
-        batch.enter(hours.stream().map(waves -> new Waves(waves.hour(), 1)).toList());
-        return batch.forcing();
+        Forcing made = entered().forcing();
+        made.release();
+        return made;
     }
 
     /** Each call has a new state, since its speed depends on where in a cache line it happens to start. */

@@ -10,7 +10,6 @@ import org.wavelift.converter.Yield;
 import org.wavelift.converter.heave.parts.Pump;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
-import org.wavelift.sea.waves.Blocks;
 import org.wavelift.sea.waves.Probe;
 import org.wavelift.sea.waves.Response;
 import org.wavelift.sea.waves.Signal;
@@ -102,8 +101,7 @@ public final class Batch {
                 account.closeMinute(from / Timeline.MINUTE);
             }
         }
-        Blocks.release(excitation.heights());
-        Blocks.release(excitation.accelerations());
+        excitation.release();
         return accounts.stream().map(Account::close).toList();
     }
 

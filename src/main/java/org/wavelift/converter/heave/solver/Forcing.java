@@ -1,6 +1,7 @@
 package org.wavelift.converter.heave.solver;
 
 import java.util.List;
+import org.wavelift.sea.waves.Blocks;
 import org.wavelift.sea.waves.Signal;
 import org.wavelift.sea.waves.SignalWindow;
 
@@ -20,5 +21,11 @@ record Forcing(List<Signal> heights, List<Signal> accelerations) {
         if (!accelerations.isEmpty()) {
             acceleration.load(accelerations, from, to);
         }
+    }
+
+    /** Gives its arrays back, after which it must not be read. */
+    void release() {
+        Blocks.release(heights);
+        Blocks.release(accelerations);
     }
 }
