@@ -68,7 +68,7 @@ final class SeaCells {
     private record Point(SeaHour hour, double[] place) {}
 
     private final double height;
-    private final Map<SpectralShape, Double> energyPeriods = new IdentityHashMap<>();
+    private final IdentityHashMap<SpectralShape, Double> energyPeriods = new IdentityHashMap<>();
 
     SeaCells(List<SeaHour> hours, int count) {
         height = Math.max(

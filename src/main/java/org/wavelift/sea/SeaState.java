@@ -2,7 +2,6 @@ package org.wavelift.sea;
 
 /** The waves of one hour, in their statistics. */
 public sealed interface SeaState {
-    SeaState CALM = new Calm();
 
     /** The significant height, m: Hm0, or the height of a regular wave. */
     double hs();

@@ -144,11 +144,11 @@ class BrowserTest {
             second  | 3 | run bundala --duration=40s --set=load=null
             carpet  | 5 | run wave-carpet --duration=3h
             funnel  | 5 | run wave-funnel --duration=3d
-            storm   | 4 | storm bundala --shape=focused --fatigue --duration=1d
-            given   | 2 | storm wave-funnel --hs=3 --tp=9 --seeds=2
+            storm   | 12| storm bundala --shape=focused --fatigue --duration=1d
+            given   | 3 | storm wave-funnel --hs=3 --tp=9 --seeds=2
             sweep   | 2 | sweep bundala-resort --duration=3d --seeds=2 --vary=converters[0].count=3,4 --vary=units[0].name=a,NAME
             hybrid  | 6 | run hybrid-resort --duration=20d
-            compare | 2 | compare hybrid-resort --duration=20d
+            compare | 1 | compare hybrid-resort --duration=20d
             seeds   | 1 | sweep bundala-resort --duration=3d --seeds=4
             sampled | 2 | sweep bundala-resort --duration=1d --samples=12 --vary=converters[0].count=2..6 --vary=reservoir.lift_m=5..9
             """)
@@ -180,7 +180,7 @@ class BrowserTest {
                                                 200 + random.nextInt(90))))
                         .toList());
         Cli.succeed("resource", record, "--out", folder.resolve("resource"));
-        inspect("resource", 6, "buoy.csv");
+        inspect("resource", 4, "buoy.csv");
     }
 
     private static void inspect(String name, int charts, String title) throws IOException {

@@ -86,7 +86,7 @@ class StormTest {
                     pump: {action: up, bore_m: 0.01, stroke_m: 2}
                     structure: {buffer_n_m: 4e6}
                 """);
-        SeaHour dry = new SeaHour(0, SeaState.CALM, -50, false, false, false);
+        SeaHour dry = new SeaHour(0, new SeaState.Calm(), -50, false, false, false);
         Loads loads = rig(scenario)
                 .run(
                         List.of(List.of(new Waves(dry, 1))),

@@ -175,7 +175,7 @@ public final class Series {
     private final class Averager implements RunListener {
         private final Sink sink;
         private final Tally tally = new Tally(model.plant().units().size());
-        private SeaHour sea = new SeaHour(0, SeaState.CALM);
+        private SeaHour sea = new SeaHour(0, new SeaState.Calm());
         private double hs;
         private double tp;
         private double level;

@@ -70,28 +70,23 @@ public final class CostReader {
     /** The keys that only a plant with some part needs. */
     private record Item(Price price, Predicate<Model> needed, Key<Double> key) {}
 
-    private static final Predicate<Model> ALWAYS = model -> true;
-    private static final Predicate<Model> AT_SEA =
-            model -> model.converters().stream().anyMatch(each -> each.bulk().devices() > 0);
     private static final Predicate<Model> FLOATS = has(FloatArray.class);
     private static final Predicate<Model> PUMPS = FLOATS.or(has(Carpet.class));
-    private static final Predicate<Model> SOLAR = model -> model.plant().solar() != null;
-    private static final Predicate<Model> BATTERY = model -> model.plant().battery() != null;
 
     private static final List<Item> ITEMS = List.of(
             money(Price.MASS_KG, FLOATS, "mass_cost_per_kg", 0.4, "Of a float, for its steel and ballast"),
             money(Price.PUMP_M3, PUMPS, "pump_cost_per_m3", 10_000, "Swept, and for each MPa of its rating"),
             money(Price.STROKE_M, PUMPS, "stroke_cost_per_m", 600, "For the rod and its guides"),
             money(Price.RATING_KN, FLOATS, "rating_cost_per_kn", 1, "Of the end stop's and the rod's ratings"),
-            money(Price.ANCHOR_KN, AT_SEA, "anchor_cost_per_kn", 4, "Of its rating"),
+            money(Price.ANCHOR_KN, CostReader::atSea, "anchor_cost_per_kn", 4, "Of its rating"),
             money(
                     Price.SURVIVAL_KN,
                     FLOATS.and(model -> model.sea().survival().mode() != Survival.Mode.NONE),
                     "survival_cost_per_kn",
                     60,
                     "Of spare buoyancy, to sink a float; a quarter to lock or bypass it"),
-            money(Price.INSTALLATION, AT_SEA, "installation_cost", 4000, "Of each device"),
-            money(Price.DEPTH_M, AT_SEA, "depth_cost_per_m", 150, "Added to that, up to 100 m"),
+            money(Price.INSTALLATION, CostReader::atSea, "installation_cost", 4000, "Of each device"),
+            money(Price.DEPTH_M, CostReader::atSea, "depth_cost_per_m", 150, "Added to that, up to 100 m"),
             money(
                     Price.PIPE_WALL,
                     FLOATS,
@@ -107,7 +102,7 @@ public final class CostReader {
                     FORM.assumed("pump_life_years", YEARS, 10, "Of a pump with its rod and end stops")),
             new Item(
                     Price.MARINE_UPKEEP,
-                    AT_SEA,
+                    CostReader::atSea,
                     FORM.assumed(
                             "marine_upkeep_share",
                             SHARE,
@@ -115,54 +110,76 @@ public final class CostReader {
                             "Added to the running cost of what is at sea")),
             money(
                     Price.ENGINE_UPKEEP,
-                    ALWAYS,
+                    model -> true,
                     "diesel_upkeep_per_kw_h",
                     0.02,
-                    "For each kW of rating and hour of running  (as in Microgrids.jl's example)"),
+                    "For each kW of rating and hour of running (as in Microgrids.jl's example)"),
             new Item(
                     Price.ENGINE_LIFE_HOURS,
-                    ALWAYS,
+                    model -> true,
                     FORM.assumed(
                             "diesel_life_h",
                             number(100, 2e6),
                             new Key.ByFormat(2_000_000, 15_000, UNPRICED),
-                            "Of running, if that ends its life sooner  (as in Microgrids.jl's example)")),
-            money(Price.SOLAR_KW, SOLAR, "solar_cost_per_kw", 1200, "Installed  (as in Microgrids.jl's example)"),
-            money(Price.SOLAR_UPKEEP, SOLAR, "solar_upkeep_per_kw", 20, "Each year  (as in Microgrids.jl's example)"),
+                            "Of running, if that ends its life sooner (as in Microgrids.jl's example)")),
+            money(
+                    Price.SOLAR_KW,
+                    CostReader::hasSolar,
+                    "solar_cost_per_kw",
+                    1200,
+                    "Installed (as in Microgrids.jl's example)"),
+            money(
+                    Price.SOLAR_UPKEEP,
+                    CostReader::hasSolar,
+                    "solar_upkeep_per_kw",
+                    20,
+                    "Each year (as in Microgrids.jl's example)"),
             new Item(
                     Price.SOLAR_LIFE,
-                    SOLAR,
-                    FORM.assumed("solar_life_years", YEARS, 25, "Of the panels  (as in Microgrids.jl's example)")),
+                    CostReader::hasSolar,
+                    FORM.assumed("solar_life_years", YEARS, 25, "Of the panels (as in Microgrids.jl's example)")),
             money(
                     Price.BATTERY_KWH,
-                    BATTERY,
+                    CostReader::hasBattery,
                     "battery_cost_per_kwh",
                     350,
-                    "Of capacity  (as in Microgrids.jl's example)"),
-            money(Price.BATTERY_KW, BATTERY, "battery_cost_per_kw", 100, "Of its inverter"),
+                    "Of capacity (as in Microgrids.jl's example)"),
+            money(Price.BATTERY_KW, CostReader::hasBattery, "battery_cost_per_kw", 100, "Of its inverter"),
             money(
                     Price.BATTERY_UPKEEP,
-                    BATTERY,
+                    CostReader::hasBattery,
                     "battery_upkeep_per_kwh",
                     10,
-                    "Each year  (as in Microgrids.jl's example)"),
+                    "Each year (as in Microgrids.jl's example)"),
             new Item(
                     Price.BATTERY_LIFE,
-                    BATTERY,
-                    FORM.assumed("battery_life_years", YEARS, 15, "On the shelf  (as in Microgrids.jl's example)")),
+                    CostReader::hasBattery,
+                    FORM.assumed("battery_life_years", YEARS, 15, "On the shelf (as in Microgrids.jl's example)")),
             new Item(
                     Price.BATTERY_CYCLES,
-                    BATTERY,
+                    CostReader::hasBattery,
                     FORM.assumed(
                             "battery_life_cycles",
                             number(10, 1e6),
                             3000,
-                            "Full ones, if they end its life sooner  (as in Microgrids.jl's example)")));
+                            "Full ones, if they end its life sooner (as in Microgrids.jl's example)")));
 
     private static final Key<Section> DIESEL = FORM.usual(
             "diesel", section(PlantReader.ENGINE), Map.of(), "The engine to compare with, where there is no backup");
 
     private CostReader() {}
+
+    private static boolean atSea(Model model) {
+        return model.converters().stream().anyMatch(each -> each.bulk().devices() > 0);
+    }
+
+    private static boolean hasSolar(Model model) {
+        return model.plant().solar() != null;
+    }
+
+    private static boolean hasBattery(Model model) {
+        return model.plant().battery() != null;
+    }
 
     private static Predicate<Model> has(Class<? extends Converter> type) {
         return model -> model.converters().stream().anyMatch(type::isInstance);

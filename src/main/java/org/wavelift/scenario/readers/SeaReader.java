@@ -120,7 +120,7 @@ public final class SeaReader {
 
     public static Climate read(Section sea, Site site) {
         return switch (sea.kind()) {
-            case "calm" -> new Climate.Steady(SeaState.CALM);
+            case "calm" -> new Climate.Steady(new SeaState.Calm());
             case "regular" -> new Climate.Steady(new SeaState.Regular(sea.get(HEIGHT), sea.get(PERIOD)));
             case "steady" -> steady(sea);
             case "monthly" -> monthly(sea);

@@ -65,7 +65,7 @@ class WavesTest {
                                 new SeaHour(
                                         hour,
                                         hour % 7 == 3
-                                                ? SeaState.CALM
+                                                ? new SeaState.Calm()
                                                 : new SeaState.Irregular(2, random.nextDouble(5, 16), new Jonswap(3.3)),
                                         random.nextDouble(),
                                         false,
