@@ -22,6 +22,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <hipparchus.version>4.0.3</hipparchus.version>
     <excluded.tests>slow,spark</excluded.tests>
+    <test.jvms>2</test.jvms>
     <main.class>org.wavelift.cli.Main</main.class>
   </properties>
 
@@ -187,7 +188,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>--add-modules=jdk.incubator.vector -Xmx1g</argLine>
+          <!-- The launcher's options spare the compiler's time, which leaves a core for a second JVM. -->
+          <argLine>--add-modules=jdk.incubator.vector -Xmx1g -XX:+UseSerialGC "@${project.basedir}/src/dist/bin/jvm.options" -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=2</argLine>
+          <forkCount>${test.jvms}</forkCount>
           <excludedGroups>${excluded.tests}</excludedGroups>
         </configuration>
       </plugin>
@@ -336,6 +339,7 @@
       <properties>
         <excluded.tests/>
         <groups>slow</groups>
+        <test.jvms>1</test.jvms>
       </properties>
     </profile>
 

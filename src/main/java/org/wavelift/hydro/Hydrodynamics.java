@@ -10,7 +10,7 @@ import org.hipparchus.analysis.interpolation.SplineInterpolator;
 import org.hipparchus.analysis.polynomials.PolynomialSplineFunction;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.special.BesselJ;
-import org.wavelift.core.DiskCache;
+import org.wavelift.core.Memory;
 import org.wavelift.sea.Water;
 
 /** What the time domain needs of a hull's coefficients: the radiation fit, and excitation at any frequency. */
@@ -56,9 +56,7 @@ public final class Hydrodynamics {
         for (Hull.Slice slice : hull.slices()) {
             key.append(Arrays.toString(new double[] {slice.bottom(), slice.height(), slice.a(), slice.b(), slice.c()}));
         }
-        return new Hydrodynamics(DiskCache.shared()
-                .map(cache -> cache.get(key.toString(), solve))
-                .orElseGet(solve));
+        return new Hydrodynamics(Memory.SHARED.get().get(key.toString(), solve));
     }
 
     /** The added mass, the count of modes, the modes, and each row's frequency and excitation. */

@@ -36,11 +36,6 @@ import org.wavelift.storm.Assessment.Trial;
  * each component most again with the reference solver, whose loads replace the first.
  */
 public final class StormStudy {
-    private static final double SECONDS_AROUND_PEAK = 30;
-
-    /** The reference solver's peak usually falls within so many seconds of the fast one's. */
-    private static final double PEAK_SHIFT = 15;
-
     private final Model model;
     private final StormSettings settings;
     private final DesignSeas seas;
@@ -51,8 +46,6 @@ public final class StormStudy {
     private final Numerics fast;
     private final Numerics reference;
     private final Map<String, StormRig> rigs = new HashMap<>();
-    private double solverDifference;
-    private final Map<Trial, List<StormRig.Sample>> seen = new HashMap<>();
 
     /** A sea, and whether the float shelters in it. */
     private record Condition(DesignSeas.Point point, boolean sheltering) {}
@@ -97,9 +90,17 @@ public final class StormStudy {
         double share = withFatigue ? 0.4 : 0.8;
         List<Trial> trials = new ArrayList<>();
         int used = settle(trials, done -> progress.accept(share * done));
-        resolve(trials);
+        Reruns reruns = new Reruns(
+                (trial, exact, sink) ->
+                        run(List.of(trial), exact ? reference : fast, sink).get(0),
+                threads);
+        reruns.resolve(
+                trials,
+                findings(trials).stream()
+                        .filter(each -> rig(each.worst().converter()).hasReferenceSolver())
+                        .toList());
         List<Stress> findings = findings(trials);
-        Map<Stress, List<StormRig.Sample>> events = events(findings);
+        Map<Stress, List<StormRig.Sample>> events = reruns.events(findings);
         List<RodFatigue> fatigue = new ArrayList<>();
         for (FloatArray array : withFatigue ? FloatArray.among(model.converters()) : List.<FloatArray>of()) {
             if (rig(array.name()) instanceof LoadRig rig) {
@@ -110,7 +111,7 @@ public final class StormStudy {
             }
         }
         progress.accept(1);
-        return new Assessment(seas, shape, used, trials, findings, events, solverDifference, fatigue);
+        return new Assessment(seas, shape, used, trials, findings, events, reruns.solverDifference(), fatigue);
     }
 
     private List<Converter> converters() {
@@ -215,16 +216,15 @@ public final class StormStudy {
                         .forEach(first -> batches.add(alike.subList(first, Math.min(alike.size(), first + size)))));
         int total = batches.stream().mapToInt(List::size).sum();
         List<Trial> trials = new ArrayList<>();
-        Parallel.inOrder(batches.iterator(), threads, batch -> run(batch, shape.hours(), fast, null), done -> {
+        Parallel.inOrder(batches.iterator(), threads, batch -> run(batch, fast, null), done -> {
             trials.addAll(done);
             progress.accept((double) trials.size() / total);
         });
         return trials;
     }
 
-    private List<Trial> run(
-            List<Trial> batch, int firstHours, Numerics numerics, @Nullable Consumer<StormRig.Sample> sink) {
-        List<List<Waves>> hours = IntStream.range(0, firstHours)
+    private List<Trial> run(List<Trial> batch, Numerics numerics, @Nullable Consumer<StormRig.Sample> sink) {
+        List<List<Waves>> hours = IntStream.range(0, shape.hours())
                 .mapToObj(hour -> batch.stream()
                         .map(trial ->
                                 shape.waves(trial.point().sea(), trial.point().level(), hour, trial.seed()))
@@ -241,86 +241,6 @@ public final class StormStudy {
                         batch.get(i).seed(),
                         numerics.equals(reference),
                         loads.get(i)))
-                .toList();
-    }
-
-    private record Rerun(Trial before, Trial after, List<StormRig.Sample> samples) {}
-
-    /** Runs a trial again, and keeps its motion around the peaks that these components had in it. */
-    private Rerun rerun(Trial trial, List<Stress> of, Numerics numerics) {
-        double[] peaks = of.stream()
-                .filter(each -> each.worst().equals(trial))
-                .mapToDouble(each -> trial.loads().timeOf(each.component()))
-                .toArray();
-        List<StormRig.Sample> samples = new ArrayList<>();
-        Trial after = run(List.of(trial), shape.hours(), numerics, sample -> {
-                    for (double peak : peaks) {
-                        if (Math.abs(sample.elapsed() - peak) <= SECONDS_AROUND_PEAK + PEAK_SHIFT) {
-                            samples.add(sample);
-                            break;
-                        }
-                    }
-                })
-                .get(0);
-        return new Rerun(trial, after, samples);
-    }
-
-    private void resolve(List<Trial> trials) {
-        List<Stress> peaks = findings(trials).stream()
-                .filter(each -> each.component().hasEvent()
-                        && !each.component().isInherent()
-                        && each.load() > 0
-                        && rig(each.worst().converter()).hasReferenceSolver())
-                .toList();
-        Parallel.inOrder(
-                peaks.stream().map(Stress::worst).distinct().iterator(),
-                threads,
-                trial -> rerun(trial, peaks, reference),
-                rerun -> {
-                    trials.set(trials.indexOf(rerun.before()), rerun.after());
-                    seen.put(rerun.after(), rerun.samples());
-                    peaks.stream()
-                            .filter(each -> each.worst().equals(rerun.before()))
-                            .map(Stress::component)
-                            .forEach(component -> solverDifference = Math.max(
-                                    solverDifference,
-                                    Math.abs(rerun.after().loads().of(component)
-                                                    / rerun.before().loads().of(component)
-                                            - 1)));
-                });
-    }
-
-    /** Each peak's minute, by the solver that gave its load. What the reference runs have not already shown is run again. */
-    private Map<Stress, List<StormRig.Sample>> events(List<Stress> findings) {
-        List<Stress> peaks = findings.stream()
-                .filter(each ->
-                        each.component().hasEvent() && (each.load() > 0 || each.component() == Component.ANCHOR))
-                .toList();
-        List<Trial> unseen = peaks.stream()
-                .filter(each -> !covers(each))
-                .map(Stress::worst)
-                .distinct()
-                .toList();
-        Parallel.inOrder(
-                unseen.iterator(),
-                threads,
-                trial -> rerun(trial, peaks, trial.resolved() ? reference : fast),
-                rerun -> seen.put(rerun.before(), rerun.samples()));
-        Map<Stress, List<StormRig.Sample>> events = new LinkedHashMap<>();
-        peaks.forEach(each -> events.put(each, around(each, SECONDS_AROUND_PEAK)));
-        return events;
-    }
-
-    private boolean covers(Stress stress) {
-        List<StormRig.Sample> samples = around(stress, SECONDS_AROUND_PEAK);
-        return !samples.isEmpty()
-                && samples.get(samples.size() - 1).elapsed() - samples.get(0).elapsed() > 2 * SECONDS_AROUND_PEAK - 1;
-    }
-
-    private List<StormRig.Sample> around(Stress stress, double seconds) {
-        double peak = stress.worst().loads().timeOf(stress.component());
-        return seen.getOrDefault(stress.worst(), List.of()).stream()
-                .filter(sample -> Math.abs(sample.elapsed() - peak) <= seconds)
                 .toList();
     }
 

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -145,6 +146,7 @@ class ScenarioTest {
     }
 
     @Test
+    @Tag("slow")
     void aResolvedScenarioOfAnySizeIsReadAgain() {
         String lines = "{power_w: 9, hours: 1-2}, ".repeat(30_000);
         String resolved = Fixtures.scenario(

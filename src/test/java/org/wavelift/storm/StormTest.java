@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -156,6 +157,7 @@ class StormTest {
     }
 
     @Test
+    @Tag("slow")
     void designLoadsHoldWhenTheStepAndToleranceAreHalved() {
         List<Assessment> both = Stream.of(1, 2)
                 .map(n -> study(

@@ -1,4 +1,4 @@
-package org.wavelift.core;
+package org.wavelift.input;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -14,17 +14,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.zip.CRC32;
+import org.wavelift.core.Memory;
+import org.wavelift.core.Resources;
 
 /**
  * Numbers that are dear to compute, kept between runs. An entry holds its whole key and a checksum, and is moved into
  * place whole, so a damaged, foreign or half-written file is only a miss. So is any failure to read or write. Keys
  * share a fixed number of files, which bounds the folder.
  */
-public final class DiskCache {
+public final class DiskCache implements Memory {
     private static final int FILES = 4096;
     private static final int MOST_BYTES = 1 << 20;
-
-    private static volatile Optional<DiskCache> shared = Optional.empty();
 
     private final Path folder;
     private final String build;
@@ -33,11 +33,6 @@ public final class DiskCache {
     public DiskCache(Path folder, String build) {
         this.folder = folder;
         this.build = build;
-    }
-
-    /** None until the command line opens it: a library keeps out of its user's home. */
-    public static Optional<DiskCache> shared() {
-        return shared;
     }
 
     /** In the folder that {@code WAVELIFT_CACHE} names, or the user's cache; with that set to nothing, there is none. */
@@ -51,13 +46,13 @@ public final class DiskCache {
                     .toURI());
             Path folder = named != null ? Path.of(named) : usersFolder();
             if (!"".equals(named) && (named != null || folder.isAbsolute()) && Files.isRegularFile(jar)) {
-                shared = Optional.of(new DiskCache(
+                Memory.SHARED.set(new DiskCache(
                         folder,
                         Resources.version() + " " + Files.size(jar) + " "
                                 + Files.getLastModifiedTime(jar).toMillis()));
             }
         } catch (IOException | URISyntaxException | RuntimeException unusable) {
-            shared = Optional.empty();
+            // Every run then computes its own.
         }
     }
 
@@ -74,7 +69,7 @@ public final class DiskCache {
                 "wavelift");
     }
 
-    /** The key must spell out all that the numbers depend on. */
+    @Override
     public double[] get(String key, Supplier<double[]> compute) {
         byte[] head = (build + "\n" + key + "\n").getBytes(StandardCharsets.UTF_8);
         Path file = folder.resolve(checksum(head, head.length) % FILES + ".bin");

@@ -1,4 +1,4 @@
-package org.wavelift.core;
+package org.wavelift.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
