@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavelift.Wavelift;
@@ -45,6 +46,7 @@ class CompareTest {
     }
 
     @Test
+    @Tag("slow")
     void cheapFuelBeatsWavesAndEachOptionIsAScenario() {
         Json cheap = compare("0.2");
         assertThat(cheap.text("verdict")).isEqualTo("waves lose");

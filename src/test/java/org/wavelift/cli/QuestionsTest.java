@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,6 +65,7 @@ class QuestionsTest {
                 2,
                 "--set",
                 "converters[0].limits={anchor_n: 1000}",
+                "--no-remedies",
                 "--out",
                 out,
                 "--strict");
@@ -150,6 +152,7 @@ class QuestionsTest {
         "single_year_hindcast_multiparam.csv, 8748, 2.361, 9.23",
         "timeseries_waveresource_api.csv, 2920, 2.480, 7.74"
     })
+    @Tag("slow")
     void eachRealRecordGivesItsFiguresAndDrivesARun(String name, int rows, double mean, double highest) {
         Path file = Fixtures.shared("data/sea/" + name);
         Path json = Fixtures.file(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wavelift.Fixtures;
 import org.wavelift.converter.Numerics;
@@ -48,6 +49,7 @@ class YearTest {
     }
 
     @Test
+    @Tag("slow")
     void aMeasuredYearRunsThroughThePlant() {
         Outcome outcome = Fixtures.run(Fixtures.scenario(
                 Fixtures.RESORT,

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wavelift.Fixtures;
@@ -30,6 +31,7 @@ import org.wavelift.sea.Water;
 import org.wavelift.sea.climate.ScatterClimate;
 
 /** Truncated and corrupted files of every format end in a result or a clear refusal. */
+@Tag("slow")
 class DamageTest {
     private static final int TRIES = 150;
 

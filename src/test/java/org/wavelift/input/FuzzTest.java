@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.wavelift.Fixtures;
 import org.wavelift.core.Text;
@@ -66,6 +67,7 @@ class FuzzTest {
     }
 
     @Test
+    @Tag("slow")
     void veryLongLinesOfAnyPiecesEndAtOnce() {
         Random random = new Random(31);
         List<String> units = new ArrayList<>(List.of("1", "x (a ", "1,", "a ", "\"", "1 "));

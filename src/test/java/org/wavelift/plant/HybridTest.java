@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -236,6 +237,7 @@ class HybridTest {
     }
 
     @Test
+    @Tag("slow")
     void samsDeviceMakesItsYearlyEnergy() {
         String sea = "sea={type: scatter, file: '" + Fixtures.shared("data/sea/wave_resource_matrix.csv") + "'}";
         String device = "converters=[{type: matrix, losses: 0.07, file: '"

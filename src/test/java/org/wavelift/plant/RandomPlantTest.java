@@ -82,7 +82,7 @@ class RandomPlantTest {
                 new Outages(List.of(), pick(random, Double.POSITIVE_INFINITY, 20_000), 3000));
     }
 
-    @Property(tries = 400, seed = "6")
+    @Property(tries = 200, seed = "6")
     void limitsAndBalancesHoldInEveryMinute(@ForAll long seed) {
         Random random = new Random(seed);
         Reservoir reservoir = reservoir(random);

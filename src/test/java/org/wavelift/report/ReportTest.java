@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,6 +177,7 @@ class ReportTest {
     }
 
     @Test
+    @Tag("slow")
     void aPageStaysUnderThreeMegabytesHoweverLongTheRun() throws IOException {
         Path run = run(
                 Fixtures.RESORT,

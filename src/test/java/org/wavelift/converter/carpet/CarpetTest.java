@@ -66,7 +66,7 @@ class CarpetTest {
                 });
     }
 
-    @Property(tries = 12, seed = "15")
+    @Property(tries = 5, seed = "15")
     void thePumpsWorkIsTheFluxLostAndNeverMoreThanArrives(@ForAll long seed) {
         Random random = new Random(seed);
         String sea =

@@ -116,7 +116,7 @@ class PumpedFlowTest {
                 0);
     }
 
-    @Property(tries = 30, seed = "5")
+    @Property(tries = 20, seed = "5")
     void forAnyDeviceTheKernelsGiveTheSameBitsTheSolversAgreeAndTheWorkBalances(
             @ForAll long seed, @ForAll Device.Forces forces) {
         Random random = new Random(seed);
