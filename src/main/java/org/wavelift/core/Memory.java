@@ -1,13 +1,25 @@
 package org.wavelift.core;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /** Keeps numbers that are dear to compute. */
-public interface Memory {
-    /** The process's own. It keeps nothing until the command line sets it: a library keeps out of its user's home. */
-    AtomicReference<Memory> SHARED = new AtomicReference<>((key, compute) -> compute.get());
+public abstract class Memory {
+    private static volatile Memory shared = new Memory() {
+        @Override
+        public double[] get(String key, Supplier<double[]> compute) {
+            return compute.get();
+        }
+    };
+
+    /** The process's own. It keeps nothing until the command line gives it one: a library keeps out of its user's home. */
+    public static Memory shared() {
+        return shared;
+    }
+
+    public static void share(Memory memory) {
+        shared = memory;
+    }
 
     /** The key must spell out all that the numbers depend on. */
-    double[] get(String key, Supplier<double[]> compute);
+    public abstract double[] get(String key, Supplier<double[]> compute);
 }

@@ -56,7 +56,7 @@ public final class Hydrodynamics {
         for (Hull.Slice slice : hull.slices()) {
             key.append(Arrays.toString(new double[] {slice.bottom(), slice.height(), slice.a(), slice.b(), slice.c()}));
         }
-        return new Hydrodynamics(Memory.SHARED.get().get(key.toString(), solve));
+        return new Hydrodynamics(Memory.shared().get(key.toString(), solve));
     }
 
     /** The added mass, the count of modes, the modes, and each row's frequency and excitation. */

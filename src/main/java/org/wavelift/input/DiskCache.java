@@ -22,7 +22,7 @@ import org.wavelift.core.Resources;
  * place whole, so a damaged, foreign or half-written file is only a miss. So is any failure to read or write. Keys
  * share a fixed number of files, which bounds the folder.
  */
-public final class DiskCache implements Memory {
+public final class DiskCache extends Memory {
     private static final int FILES = 4096;
     private static final int MOST_BYTES = 1 << 20;
 
@@ -46,7 +46,7 @@ public final class DiskCache implements Memory {
                     .toURI());
             Path folder = named != null ? Path.of(named) : usersFolder();
             if (!"".equals(named) && (named != null || folder.isAbsolute()) && Files.isRegularFile(jar)) {
-                Memory.SHARED.set(new DiskCache(
+                Memory.share(new DiskCache(
                         folder,
                         Resources.version() + " " + Files.size(jar) + " "
                                 + Files.getLastModifiedTime(jar).toMillis()));
