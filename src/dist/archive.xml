@@ -28,7 +28,7 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
-      <source>src/main/resources/org/wavelift/scenario.schema.json</source>
+      <source>${project.build.directory}/scenario.schema.json</source>
     </file>
   </files>
   <fileSets>

@@ -59,6 +59,8 @@ class InstallTest {
                 "mkdir 'Program Files'; cd 'Program Files'; unzip -q ../my*/target/wavelift-*.zip; mv wavelift-* 'wave lift'");
         assertThat(Files.readString(folder.resolve("Program Files/wave lift/bin/wavelift.cmd")))
                 .contains("\r\n");
+        assertThat(folder.resolve("Program Files/wave lift/scenario.schema.json"))
+                .hasContent(Cli.succeed("schema").out());
         String files = "; cat results/bundala-resort/{summary.json,report.html}; rm -r results/bundala-resort";
         Set<String> results = new HashSet<>();
         results.add(shell.run("java -jar my*/target/wavelift.jar run my*/scenarios/bundala-resort.yaml" + files));

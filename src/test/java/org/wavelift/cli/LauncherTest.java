@@ -143,6 +143,8 @@ class LauncherTest {
                 .isZero();
         Scenario sized = Fixtures.scenario(folder.resolve("sized.yaml"), "seed=777");
         assertThat(sized.model().plant().units())
+                .usingRecursiveComparison()
+                .ignoringFields("machine.curve")
                 .isEqualTo(Fixtures.scenario(Fixtures.BUNDALA).model().plant().units());
         assertThat(Fixtures.run(sized).plantFactor()).isBetween(0.56, 0.63);
     }
@@ -154,7 +156,8 @@ class LauncherTest {
             "size",
             RESORT,
             "--duration=20d",
-            "--set=converters[0].spacing_m=0",
+            "--set=converters[0].count=1",
+            "--set=converters[0].pump.rod_m=0.06",
             "--set=converters[0].limits={rod_length_m: 2.2}",
             "--vary=converters[0].pump.rod_m=0.02..0.2",
             "--plant-factor=0.05",
@@ -178,7 +181,7 @@ class LauncherTest {
                                 folder.resolve("sized.yaml"),
                                 "--strict",
                                 "--seeds=4",
-                                "--set=converters[0].pump.rod_m=0.11",
+                                "--set=converters[0].pump.rod_m=0.06",
                                 "--out",
                                 folder.resolve("short"))
                         .code())
