@@ -156,7 +156,7 @@ class LauncherTest {
             "size",
             RESORT,
             "--duration=20d",
-            "--set=converters[0].count=1",
+            "--set=converters[0].spacing_m=0",
             "--set=converters[0].pump.rod_m=0.06",
             "--set=converters[0].limits={rod_length_m: 2.2}",
             "--vary=converters[0].pump.rod_m=0.02..0.2",
