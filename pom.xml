@@ -427,6 +427,7 @@
       <properties>
         <main.class>org.wavelift.spark.SparkSweep</main.class>
         <assembly.skipAssembly>true</assembly.skipAssembly>
+        <maven.antrun.skip>true</maven.antrun.skip>
       </properties>
     </profile>
 
