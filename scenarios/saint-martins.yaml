@@ -1,6 +1,6 @@
 # Saint Martin's Island, Bangladesh, after Shahriar, Zaman and Hossain, "Micro-hydro powerplant design by harnessing
-# wave energy with 'Searaser'": their sea, float, seven units and chambers. Their figures imply seven Searasers; this
-# has as many as the simulation needs to serve 99 % of the tourist season's demand.
+# wave energy with 'Searaser'": their sea, float, seven units and chambers. Their figures imply seven Searasers; these
+# 150 serve 95 % of the tourist season's demand over many years, since the chambers cannot ride out a calm.
 format: 2
 name: Saint Martin's Island
 seed: 1
