@@ -16,8 +16,9 @@ public record ForceCheck(String converter, String otherModel, double otherFlow, 
     public Finding finding() {
         String flow = Double.isFinite(otherFlow)
                 ? Text.format(
-                        "with 'forces: %s' its flow would differ by %+.0f %%, which shows the model's uncertainty; ",
-                        otherModel, 100 * (otherFlow - 1))
+                        "with 'forces: %s' its flow would differ by %s, which shows the model's uncertainty; ",
+                        otherModel,
+                        Math.abs(otherFlow - 1) < 0.01 ? "under 1 %" : Text.format("%+.0f %%", 100 * (otherFlow - 1)))
                 : "";
         return (Math.abs(otherFlow - 1) > UNSURE ? Finding.Code.FORCES_DISAGREE : Finding.Code.FORCE_MODEL)
                 .says(

@@ -132,6 +132,7 @@ final class RunPage {
                         ? "See the " + (warnings == 1 ? "warning" : warnings + " warnings") + " at the end."
                         : ""));
         run.found(Finding.Code.ONE_YEAR).forEach(page::note);
+        run.found(Finding.Code.HAND_METHOD).forEach(page::note);
         if (!hindrances.isEmpty()) {
             page.section("What holds it back").items("causes", hindrances);
             if (hasLoad || (generates && !history.shortfall.hasLoad())) {
