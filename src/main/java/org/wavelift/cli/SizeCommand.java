@@ -149,7 +149,8 @@ final class SizeCommand extends Subcommand {
                 .filter(key -> keys.number(key) > 0)
                 .forEach(key -> ranges.add(new Axis.Between(key, 0, 4 * keys.number(key))));
         if (ranges.isEmpty()) {
-            throw new InputException("expected --vary KEY=LOW..HIGH, since there is no float with a pump");
+            throw new InputException(
+                    "expected --vary KEY=LOW..HIGH, since there is no float with a pump, and no solar or battery above 0 to start from");
         }
         return ranges;
     }

@@ -24,6 +24,11 @@ public interface Converter {
 
     Simulator prepare(Setting setting);
 
+    /** What a user should know of its work in a run. */
+    default List<Finding> findings(Work work) {
+        return List.of();
+    }
+
     /** The most electricity that it makes by itself, W. */
     default double ratedPower() {
         return 0;

@@ -42,6 +42,7 @@ public record Finding(Code code, String subject, String message) {
         TOO_CLOSE_TO_CALL,
         TABLE_BIASED,
         SOLAR_DOUBTFUL,
+        OUTSIDE_MATRIX,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
         INPUT_READ,

@@ -43,7 +43,8 @@ public record Costs(
      * @param yearlyByPart with the fuel as a part
      * @param perKwh over all the energy that reached the load
      * @param dieselAlonePerKwh over the whole demand, for an engine sized to its peak
-     * @param paybackYears in which lower running costs repay the capital beyond that engine's, undiscounted; NaN if never
+     * @param paybackYears in which lower running costs, replacements among them, repay the capital beyond that engine's,
+     *     undiscounted; NaN if not within the plant's life
      */
     public record Appraisal(
             Map<String, Double> capital,
@@ -102,16 +103,17 @@ public record Costs(
         Part engine = engine(alone, total.hours(Tally.Item.DEMAND_SECONDS) / years);
         double fuelAlone = alone.litresAlone(total) / years * of(Price.FUEL);
         double delivered = total.kwh(Tally.Item.SERVED) + total.kwh(Tally.Item.BACKUP);
-        double saved = (fuelAlone + engine.upkeep()) * delivered / total.kwh(Tally.Item.DEMAND)
+        double saved = (fuelAlone + engine.running(lifeYears)) * delivered / total.kwh(Tally.Item.DEMAND)
                 - fuel
-                - parts.stream().mapToDouble(Part::upkeep).sum();
+                - parts.stream().mapToDouble(part -> part.running(lifeYears)).sum();
+        double payback = Math.max(0, sum(capital) - engine.capital()) / saved;
         return new Appraisal(
                 capital,
                 yearly,
                 sum(yearly) * years / delivered,
                 (yearly(engine) + fuelAlone) * years / total.kwh(Tally.Item.DEMAND),
                 sum(yearly) / recoveryFactor(discountRate, lifeYears),
-                saved > 1e-9 * fuelAlone ? Math.max(0, sum(capital) - engine.capital()) / saved : Double.NaN);
+                saved > 1e-9 * fuelAlone && payback <= lifeYears ? payback : Double.NaN);
     }
 
     private double yearly(Part part) {

@@ -7,6 +7,11 @@ package org.wavelift.cost;
  * @param upkeep each year
  */
 record Part(String group, double capital, double lifeYears, double upkeep) {
+    /** Its upkeep, and its replacements less salvage spread evenly over the project's years. */
+    double running(double projectYears) {
+        return upkeep + capital * Math.max(0, 1 / lifeYears - 1 / projectYears);
+    }
+
     /** Bought anew at the end of each life, and sold at the project's end for the share of a life that it has left. */
     double presentCapital(double rate, double projectYears) {
         double lives = Math.max(1, Math.ceil(projectYears / lifeYears - 1e-9));

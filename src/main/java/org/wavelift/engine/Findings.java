@@ -65,7 +65,15 @@ public final class Findings {
             findings.add(Finding.Code.SEA_FROM_BEHIND.says(
                     "%.0f %% of the given sea's power comes from behind a shore that faces %s degrees, and never reaches the site; check site.shore_normal_deg",
                     100 * behind, Text.plain(normal)));
+        } else if (behind > 0.5) {
+            findings.add(Finding.Code.SEA_FROM_BEHIND.says(
+                    "%.0f %% of the sea's power comes from behind a shore that faces %s degrees, yet counts as given at the site; check site.shore_normal_deg and sea.depth_m",
+                    100 * behind, Text.plain(normal)));
         }
+        outcome.model()
+                .converters()
+                .forEach(
+                        each -> each.findings(outcome.work()).forEach(found -> findings.add(found.about(each.name()))));
         if (outcome.workImbalance() > WORK_TOLERANCE) {
             findings.add(Finding.Code.WORK_IMBALANCE.says(
                     "the waves' work and its losses differ by %.1f %%; raise solver.refinement",
@@ -85,10 +93,9 @@ public final class Findings {
             findings.add(Finding.Code.TABLE_AT_HAND.says(
                     "--solver table runs this many years many times faster, and reports its own error"));
         }
-        Climate climate = outcome.model().sea().climate();
-        if (years < LongTerm.ENOUGH_YEARS && !(climate instanceof Climate.Steady)) {
-            String more =
-                    climate.drawn() ? "--duration 20y" : "a longer stretch of record, or a sea of type synthetic,";
+        boolean drawn = outcome.model().drawn();
+        if (years < LongTerm.ENOUGH_YEARS && (drawn || !(outcome.model().sea().climate() instanceof Climate.Steady))) {
+            String more = drawn ? "--duration 20y" : "a longer stretch of record, or a sea of type synthetic,";
             findings.add(
                     years < 2
                             ? Finding.Code.ONE_YEAR.says(

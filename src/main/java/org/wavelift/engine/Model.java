@@ -11,7 +11,9 @@ import org.wavelift.converter.Setting;
 import org.wavelift.core.Finding;
 import org.wavelift.core.Timeline;
 import org.wavelift.plant.PlantDesign;
+import org.wavelift.plant.Solar;
 import org.wavelift.sea.SeaHour;
+import org.wavelift.sea.climate.Climate;
 import org.wavelift.sea.climate.Sea;
 import org.wavelift.sea.waves.Waves;
 
@@ -23,6 +25,15 @@ public record Model(
 
     public Model tabled() {
         return new Model(timeline, seed, sea, converters, plant, numerics.with(Numerics.Solver.TABLE));
+    }
+
+    /** Whether another seed gives other weather: that of the sea, or of the sun where the sea never changes. */
+    public boolean drawn() {
+        return sea.climate().drawn()
+                || (sea.climate() instanceof Climate.Steady
+                        && plant.solar() != null
+                        && plant.solar().sun() instanceof Solar.Monthly sun
+                        && sun.variability() > 0);
     }
 
     public Setting setting() {

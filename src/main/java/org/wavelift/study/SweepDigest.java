@@ -183,7 +183,7 @@ final class SweepDigest {
         } else if (climate instanceof WaveRecord) {
             return "On a record, seeds change only the waves' phases. To see how years differ, run all of it (--set start=null --set duration=null), or set sea.type=synthetic.\n";
         }
-        return climate.drawn() && plan.seeds() == 1
+        return plan.example().model().drawn() && plan.seeds() == 1
                 ? "This is one draw of the weather, and years differ; --seeds 20 shows by how much.\n"
                 : "";
     }

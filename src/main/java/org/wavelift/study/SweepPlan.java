@@ -64,7 +64,7 @@ public record SweepPlan(
                         values,
                         scenario.resolved(),
                         scenario.identity(),
-                        scenario.model().sea().climate().drawn(),
+                        scenario.model().drawn(),
                         ""));
                 byYield.computeIfAbsent(scenario.yieldKey(), key -> new ArrayList<>())
                         .add(designs.get(designs.size() - 1));

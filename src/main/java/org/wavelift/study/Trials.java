@@ -31,11 +31,11 @@ record Trials(List<List<String>> seen, List<List<String>> unseen, String unseenI
         Timeline span = model.timeline();
         Climate climate = model.sea().climate();
         int years = (int) Math.ceil((span.seconds() - Timeline.DAY) / (365.25 * Timeline.DAY) + 1e-6);
-        if (p90 && (span.seconds() < 364L * Timeline.DAY || climate instanceof Climate.Steady)) {
+        if (p90 && (span.seconds() < 364L * Timeline.DAY || (climate instanceof Climate.Steady && !model.drawn()))) {
             throw new InputException(
                     "--p90: expected a duration of at least a year, and a sea that changes from year to year");
         }
-        if (climate.drawn()) {
+        if (model.drawn()) {
             int count = Math.max(1, SEEN_YEARS / Math.max(1, years));
             List<List<String>> all = LongStream.range(0, count + seeds)
                     .mapToObj(i -> List.of("seed=" + (model.seed() + i)))

@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.wavelift.Fixtures;
 import org.wavelift.Wavelift;
 import org.wavelift.output.json.Json;
 import org.wavelift.output.json.JsonText;
@@ -51,6 +52,24 @@ class CompareTest {
         Json cheap = compare("0.2");
         assertThat(cheap.text("verdict")).isEqualTo("waves lose");
         assertThat(cheap.objects("options").get(3).number("devices")).isZero();
+        assertThat(cheap.number("with_waves_per_kwh"))
+                .isGreaterThan(cheap.number("without_waves_per_kwh"))
+                .isLessThan(cheap.objects("options").get(2).number("cost_per_kwh"));
+    }
+
+    @Test
+    void aSolarPlantIsConfirmedUnderSunThatItsSearchDidNotSee() {
+        Path plant = Fixtures.file(".yaml", """
+            format: 2
+            duration: 10d
+            converters: []
+            load: {type: constant, kw: 10}
+            solar: {rated_kw: 40, monthly_kwh_per_kw: 130, latitude_deg: 6}
+            battery: {capacity_kwh: 60}
+            """);
+        assertThat(Cli.call("size", plant, "--served=0.7", "--evaluations=30", "--out", folder.resolve("sized.yaml"))
+                        .out())
+                .contains("on the unseen seeds");
     }
 
     @Test

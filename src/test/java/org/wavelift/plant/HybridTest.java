@@ -10,7 +10,10 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -23,8 +26,12 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wavelift.Fixtures;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
+import org.wavelift.cost.Costs;
+import org.wavelift.cost.Price;
 import org.wavelift.engine.Outcome;
 import org.wavelift.engine.RunListener;
 import org.wavelift.engine.Simulation;
@@ -189,7 +196,7 @@ class HybridTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
         Nominal power of the PV system (c-Si) (kWp):\t2.0//time,P,G(i)/ | %1$tY%1$tm%1$td:%1$tH10,%3$.1f,800 | /P: PV system power (W)
-        ~# Renewables.ninja Solar PV/# {"params": {"capacity": "2"}}/time,local_time,electricity/~ | %1$tF %1$tR,%2$tF %2$tR,%4$.3f | ~~
+        ~# Renewables.ninja Solar PV/# {"params": {"lat": "6.2", "capacity": "2", "raw": false}}/time,local_time,electricity/~ | %1$tF %1$tR,%2$tF %2$tR,%4$.3f | ~~
         "DC System Size (kW)","2"/"Month","Day","Hour","DC Array Output (W)","AC System Output (W)"/ | %2$tm,%2$te,%2$tk,9,%3$.1f | Totals,,,9,9
         {"inputs": {"pv_module": {"peak_power": 2.0}}, "outputs": {"hourly": [ | {"time": "%1$tY%1$tm%1$td:%1$tH10", "P": %3$.1f}, | {}]}}
         """)
@@ -209,6 +216,88 @@ class HybridTest {
         assertThat(byHour(Fixtures.scenario(
                         ISLAND, "site.utc_offset=+03:00", "solar={rated_kw: 4, file: '" + file + "'}"))[12])
                 .isCloseTo(3 * 365, withinPercentage(1e-6));
+    }
+
+    private static Scenario withLog(String header, Stream<String> rows, String keys) {
+        return Fixtures.scenario(
+                ISLAND,
+                "solar={rated_kw: 1, " + keys + "file: '"
+                        + Fixtures.file(".csv", rows.collect(Collectors.joining("\n", header + "\n", ""))) + "'}");
+    }
+
+    /** 0.5 kW from 06:30 to 17:30, by the quarter of an hour, with no rows at night or on 3 March. */
+    private static Stream<String> daylightRows() {
+        return LocalDate.of(2019, 1, 1)
+                .datesUntil(LocalDate.of(2020, 1, 1))
+                .filter(day -> day.getDayOfYear() != 62)
+                .flatMap(day -> IntStream.range(26, 70)
+                        .mapToObj(quarter -> day.atStartOfDay().plusMinutes(15L * quarter) + ",0.5"));
+    }
+
+    @Test
+    void aLogThatLeavesOutTheNightIsDarkThenAndALostDayIsFilled() {
+        Scenario scenario = withLog("time,pv_kw", daylightRows(), "");
+        double[] kwh = byHour(scenario);
+        assertThat(kwh[0]).isZero();
+        assertThat(StatUtils.sum(kwh)).isCloseTo(365 * 5.5, within(1e-6));
+        assertThat(scenario.notes()).noneMatch(note -> note.code() == Finding.Code.SOLAR_DOUBTFUL);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, 500})
+    void aYieldThatNoPanelsGiveIsDoubted(double rating) {
+        assertThat(withLog("time,pv_kw", daylightRows(), "file_rated_kw: " + rating + ", ")
+                        .notes())
+                .anyMatch(note -> note.code() == Finding.Code.SOLAR_DOUBTFUL);
+    }
+
+    @Test
+    void dailyYieldsKeepTheirEnergyAndFollowTheSun() {
+        double[] kwh = byHour(withLog(
+                "date,yield_kwh",
+                LocalDate.of(2019, 1, 1).datesUntil(LocalDate.of(2020, 1, 1)).map(day -> day + ",4.5"),
+                ""));
+        assertThat(kwh[0]).isZero();
+        assertThat(peakHour(kwh)).isBetween(11, 12);
+        assertThat(StatUtils.sum(kwh)).isCloseTo(365 * 4.5, within(1e-6));
+    }
+
+    @Test
+    void paybackCountsReplacementsAndEndsWithThePlantsLife() {
+        // The panels carry the whole load, and save the fuel of an engine that costs nothing else.
+        Scenario scenario = Fixtures.scenario(
+                ISLAND,
+                "duration=365d",
+                "battery=null",
+                "backup=null",
+                "load={type: daily, kw: [" + "0, ".repeat(12) + "1" + ", 0".repeat(11) + "]}",
+                "solar={rated_kw: 10, monthly_kwh_per_kw: 150, latitude_deg: 0, variability: 0}",
+                "economics={}");
+        Outcome outcome = Fixtures.run(scenario);
+        DoubleUnaryOperator payback = life -> new Costs(
+                        "USD",
+                        1,
+                        OptionalDouble.empty(),
+                        Map.of(
+                                Price.FUEL,
+                                1.0,
+                                Price.SOLAR_KW,
+                                73.0,
+                                Price.SOLAR_LIFE,
+                                life,
+                                Price.ENGINE_LIFE,
+                                20.0,
+                                Price.ENGINE_LIFE_HOURS,
+                                1e9),
+                        true,
+                        0.08,
+                        20,
+                        new Diesel(1, 0, 0.4, 2.68, 0, 0, 0))
+                .appraise(outcome)
+                .paybackYears();
+        assertThat(payback.applyAsDouble(20)).isCloseTo(730 / 146.0, within(1e-9));
+        assertThat(payback.applyAsDouble(10)).isCloseTo(730 / (146 - 730 / 20.0), within(1e-9));
+        assertThat(payback.applyAsDouble(4.9)).isNaN();
     }
 
     @Test
@@ -231,9 +320,10 @@ class HybridTest {
         assertThat(summary(Fixtures.scenario(ISLAND, matrix, "sea={type: steady, hs_m: 1.6, te_s: 6.9}"))
                         .number("energy.generated_kwh"))
                 .isCloseTo(10 * 2 * 0.9 * 30, withinPercentage(1e-6));
-        assertThat(summary(Fixtures.scenario(ISLAND, matrix, "sea={type: steady, hs_m: 2.6, te_s: 7}"))
-                        .number("energy.generated_kwh"))
-                .isZero();
+        Json beyond = summary(Fixtures.scenario(ISLAND, matrix, "sea={type: steady, hs_m: 2.6, te_s: 7}"));
+        assertThat(beyond.number("energy.generated_kwh")).isZero();
+        assertThat(beyond.objects("findings"))
+                .anyMatch(found -> found.text("code").equals("outside_matrix"));
     }
 
     @Test

@@ -1,12 +1,15 @@
 package org.wavelift.converter.matrix;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 import org.wavelift.converter.Converter;
 import org.wavelift.converter.Portrait;
 import org.wavelift.converter.Setting;
 import org.wavelift.converter.Simulator;
+import org.wavelift.converter.Work;
 import org.wavelift.converter.Yield;
+import org.wavelift.core.Finding;
 import org.wavelift.core.Text;
 import org.wavelift.core.Timeline;
 import org.wavelift.sea.PeriodKind;
@@ -28,6 +31,9 @@ public record PowerMatrix(
         int count,
         double losses)
         implements Converter {
+    private static final String OUTSIDE = ".share_outside_matrix";
+    private static final double NOTABLE_SHARE = 0.1;
+
     private double peak() {
         return Stream.of(output).flatMapToDouble(Arrays::stream).max().orElseThrow();
     }
@@ -76,9 +82,19 @@ public record PowerMatrix(
             result.work().add(gross * joules, pumps ? net * joules : 0, 0);
             result.work().addElectricity(pumps ? 0 : net * joules);
             result.work().addLoss("device_losses", gross * losses * joules);
-            result.work().addRatio(name + ".share_outside_matrix", outside && sea.hs() > 0 ? seconds : 0, seconds);
+            result.work().addRatio(name + OUTSIDE, outside && sea.hs() > 0 ? seconds : 0, seconds);
             return result;
         };
+    }
+
+    @Override
+    public List<Finding> findings(Work work) {
+        double outside = work.ratios().getOrDefault(name + OUTSIDE, 0.0);
+        return outside > NOTABLE_SHARE
+                ? List.of(Finding.Code.OUTSIDE_MATRIX.says(
+                        "the sea lies beyond its matrix for %.0f %% of the time, and it then gives nothing",
+                        100 * outside))
+                : List.of();
     }
 
     /** The nearest of some rising middles; -1 over half a bin beyond them. */

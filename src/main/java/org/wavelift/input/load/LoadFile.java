@@ -295,7 +295,7 @@ public final class LoadFile {
     }
 
     private Result result(Optional<TimedTable> timed) {
-        Readings readings = new Readings(samples, table.path(), notes);
+        Readings readings = new Readings(samples, output, table.path(), notes);
         boolean atEnds = timed.isPresent()
                 && (options.stamps() != null
                         ? options.stamps() == Stamps.END

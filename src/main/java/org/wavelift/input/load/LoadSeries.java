@@ -19,8 +19,8 @@ import org.wavelift.plant.Load;
  * @param firstWeekday of its first day, if the day of the week matters to it; a date then moves to the nearest such day
  * @param circular whether a day so moved past one end is taken from the other, which keeps an undated year's total
  */
-record LoadSeries(long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday, boolean circular)
-        implements Load.Profile {
+public record LoadSeries(
+        long firstHour, double[] kw, @Nullable DayOfWeek firstWeekday, boolean circular) implements Load.Profile {
     private static final int DAY = 24;
     private static final int WEEK = 7 * DAY;
     private static final int NEARLY_A_YEAR = 358 * DAY;

@@ -22,8 +22,10 @@ final class Readings {
     private final Path file;
     private final Journal notes;
     private final long usual;
+    private final boolean solar;
 
-    Readings(List<Sample> given, Path file, Journal notes) {
+    Readings(List<Sample> given, boolean solar, Path file, Journal notes) {
+        this.solar = solar;
         samples =
                 given.stream().sorted(Comparator.comparingLong(Sample::second)).toList();
         this.file = file;
@@ -87,6 +89,12 @@ final class Readings {
         if (hours < 24 || hours > LONGEST_HOURS) {
             throw InputException.in(file, "covers " + hours + " hours; expected from a day to 200 years");
         }
+        boolean dark = solar && usual <= Timeline.HOUR && Daylight.omitsNights(samples);
+        if (dark) {
+            notes.read("times with no value as dark, since it leaves out the nights");
+            hours += Math.floorMod(first, 24) + Math.floorMod(-(first + hours), 24);
+            first -= Math.floorMod(first, 24);
+        }
         double[] sums = new double[(int) hours];
         double[] seconds = new double[sums.length];
         for (int i = 0; i < samples.size(); i++) {
@@ -109,8 +117,14 @@ final class Readings {
                 seconds[hour] += (double) span;
             }
         }
-        Arrays.setAll(sums, hour -> sums[hour] / seconds[hour]);
+
+        Arrays.setAll(
+                sums, hour -> sums[hour] / (dark && Daylight.logged(seconds, hour) ? Timeline.HOUR : seconds[hour]));
         fillGaps(sums);
+        if (solar && usual >= Timeline.DAY) {
+            Daylight.spread(sums, first);
+            notes.accept(file + ": it has no hours, so each day's yield is spread over a sun from 6 to 18 h");
+        }
         return new LoadSeries(first, sums, null, false);
     }
 
@@ -132,7 +146,8 @@ final class Readings {
             }
         }
         if (missing > 0) {
-            notes.accept(file + ": " + missing + " h without a load were filled from the same hour of the nearest day");
+            notes.accept(file + ": " + missing + " h without a " + (solar ? "value" : "load")
+                    + " were filled from the same hour of the nearest day");
         }
     }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -30,7 +31,6 @@ import org.wavelift.input.table.Row;
 import org.wavelift.input.table.Table;
 import org.wavelift.input.table.TableOptions;
 import org.wavelift.input.table.TimedTable;
-import org.wavelift.plant.Load;
 import org.wavelift.sea.Compass;
 
 /** Reads what some panels make: from PVWatts, PVGIS or renewables.ninja, or from any table that a load could be. */
@@ -41,6 +41,7 @@ public final class SolarFile {
             Pattern.compile(".*\\b(irradiance|radiation|ghi|dni|dhi|poa|g[bdr]? [ih]|w m 2|w m2)\\b.*");
     private static final Pattern RATING = Pattern.compile(
             "(?i)(?:DC System Size \\(kW\\)|Nominal power of the PV system[^:]*|\"capacity\"+)[\\s:\",;]*(\\d+(?:[.,]\\d+)?)");
+    private static final int HEAD_BYTES = 8000;
     private static final Pattern PVGIS_TIME = Pattern.compile("(\\d{8}:\\d\\d)\\d\\d");
     private static final DateTimeFormatter PVGIS_HOUR = DateTimeFormatter.ofPattern("uuuuMMdd:HH");
 
@@ -49,7 +50,7 @@ public final class SolarFile {
      *
      * @param ratedKw of the panels, if the file says
      */
-    public record Result(Load.Profile output, OptionalDouble ratedKw) {}
+    public record Result(LoadSeries output, OptionalDouble ratedKw) {}
 
     private final Path path;
     private final LoadFile.Options options;
@@ -72,7 +73,7 @@ public final class SolarFile {
         SolarFile reader = new SolarFile(path, options, site, notes);
         return file.startsWith('{')
                 ? file.decode("JSON file of PVGIS", () -> reader.json(file.text()))
-                : reader.table(Table.open(file, options.table()));
+                : reader.table(Table.open(file, options.table()), file.bytes());
     }
 
     private Result json(String text) throws IOException {
@@ -127,8 +128,8 @@ public final class SolarFile {
         while (samples.size() < 24) {
             add(samples.get(samples.size() - 1).second() + Timeline.HOUR, 0);
         }
-        return whole(
-                new Readings(samples, path, notes).hourly(Objects.requireNonNullElse(options.unit(), unit), false));
+        return whole(new Readings(samples, true, path, notes)
+                .hourly(Objects.requireNonNullElse(options.unit(), unit), false));
     }
 
     private LoadSeries whole(LoadSeries series) {
@@ -162,12 +163,14 @@ public final class SolarFile {
         return found.length == 0 ? -1 : found[0];
     }
 
-    private Result table(Table table) {
+    private Result table(Table table, byte[] bytes) {
         String head = table.head().stream()
                 .limit(40)
                 .map(row -> String.join(" ", row.cells()))
                 .collect(Collectors.joining("\n"));
-        OptionalDouble rated = RATING.matcher(head)
+        // A table cuts long cells, such as the line of JSON that holds a ninja file's rating.
+        OptionalDouble rated = RATING.matcher(head + "\n"
+                        + new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), StandardCharsets.ISO_8859_1))
                 .results()
                 .mapToDouble(found -> Double.parseDouble(found.group(1).replace(',', '.')))
                 .findFirst();

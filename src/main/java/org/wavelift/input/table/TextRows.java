@@ -20,6 +20,7 @@ final class TextRows {
     private static final char SPACES = ' ';
     private static final int SNIFFED = 2000;
     private static final Pattern DECLARED = Pattern.compile("\"?sep=(.)\"?\\R");
+    private static final Pattern QUOTING_COMMENT = Pattern.compile("(?m)^[#%][^\"\r\n]*+\".*+");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*\"");
 
     /** A quoted text, a date with its time of day, or a word with its unit. */
@@ -39,8 +40,31 @@ final class TextRows {
         String whole = file.text();
         Matcher declared = DECLARED.matcher(whole);
         boolean says = declared.lookingAt() && declared.group(1).matches("[,;\t|]");
-        text = says ? whole.substring(declared.end() - 1) : whole;
         separator = says ? declared.group(1).charAt(0) : separatorOf(whole);
+        text = withPlainComments(says ? whole.substring(declared.end() - 1) : whole);
+    }
+
+    /** A comment is free text, such as a line of JSON, whose quotes need not be a table's. */
+    private String withPlainComments(String whole) {
+        return separator == SPACES || whole.indexOf('"') < 0
+                ? whole
+                : QUOTING_COMMENT.matcher(whole).replaceAll(line -> {
+                    try {
+                        return Matcher.quoteReplacement(records(line.group()).hasNext() ? line.group() : "");
+                    } catch (CsvParseException free) {
+                        return Matcher.quoteReplacement(line.group().replace('"', ' '));
+                    }
+                });
+    }
+
+    private Iterator<CsvRecord> records(String lines) {
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .trimWhitespacesAroundQuotes(true)
+                .ofCsvRecord(lines)
+                .iterator();
     }
 
     private static char separatorOf(String text) {
@@ -97,13 +121,7 @@ final class TextRows {
                     .filter(Optional::isPresent)
                     .map(Optional::get);
         }
-        Iterator<CsvRecord> records = CsvReader.builder()
-                .fieldSeparator(separator)
-                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                .trimWhitespacesAroundQuotes(true)
-                .ofCsvRecord(text)
-                .iterator();
+        Iterator<CsvRecord> records = records(text);
         return Stream.generate(() -> next(records))
                 .takeWhile(Optional::isPresent)
                 .map(Optional::get)

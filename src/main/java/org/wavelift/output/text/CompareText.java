@@ -35,8 +35,16 @@ public record CompareText(Json comparison) {
 
     public String answer() {
         String verdict = comparison.text("verdict");
+        double with = comparison.number("with_waves_per_kwh");
+        double devices = comparison.number("with_waves_devices");
+        boolean listed = comparison.objects("options").stream()
+                .anyMatch(option -> option.number("devices") > 0 && option.number("cost_per_kwh") == with);
         return "W" + verdict.substring(Math.min(1, verdict.length())) + ": at best "
-                + money(comparison.number("with_waves_per_kwh")) + " a kWh with them, and "
+                + money(with) + " a kWh with them"
+                + (listed
+                        ? ""
+                        : " (" + Text.amount(devices) + (devices == 1 ? " device" : " devices") + " beside solar)")
+                + ", and "
                 + Text.amount(comparison.number("without_waves_per_kwh")) + " without"
                 + (comparison.objects("options").size() < 4 ? " (against diesel alone)." : ".");
     }

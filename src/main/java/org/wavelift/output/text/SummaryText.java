@@ -208,7 +208,7 @@ public final class SummaryText {
                     "net present cost " + amount(appraisal.netPresentCost())
                             + (Double.isFinite(appraisal.paybackYears())
                                     ? "; pays back against diesel alone in " + amount(appraisal.paybackYears())
-                                            + " years"
+                                            + " years, undiscounted"
                                     : "; never pays back against diesel alone"));
         });
     }

@@ -27,6 +27,11 @@ public final class HybridReader {
     /** No panels give this many times their rating. */
     private static final double MOST_OUTPUT = 1.4;
 
+    /** Beyond these kWh a year for each kW, a file's rating or unit is in doubt. */
+    private static final double LEAST_YIELD = 300;
+
+    private static final double MOST_YIELD = 2800;
+
     private static final Form PANELS = new Form();
     private static final Key<Double> RATED = PANELS.required("rated_kw", LoadReader.POWER, "Of the panels");
     private static final Form MONTHS = new Form(PANELS);
@@ -101,6 +106,14 @@ public final class HybridReader {
                     "the file peaks at %s kW, which %s kW of panels cannot give; expected its own rating here, or its unit",
                     Text.rounded(read.output().peak(), 3),
                     Text.plain(own));
+        }
+        double yearly = 8760 * read.output().mean() / own;
+        if (yearly < LEAST_YIELD || yearly > MOST_YIELD) {
+            section.reading()
+                    .notes
+                    .add(Finding.Code.SOLAR_DOUBTFUL.says(
+                            "the solar file gives %s kWh a year for each kW, where panels give about 700 to 2,300; check solar.file_rated_kw, taken as %s, and solar.unit",
+                            Text.amount(yearly), Text.plain(own)));
         }
         return new Solar(
                 rated,

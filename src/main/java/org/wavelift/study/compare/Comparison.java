@@ -3,7 +3,6 @@ package org.wavelift.study.compare;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +38,7 @@ public final class Comparison {
     private final MixSearch search;
     private final int threads;
     private final int format;
-    private final Map<Mix, Summary> runs = new HashMap<>();
+    private final Map<Mix, Summary> runs = new LinkedHashMap<>();
     private final Map<String, Mix> options = new LinkedHashMap<>();
 
     /** With {@code ownYears}, a short scenario is not drawn out to more. */
@@ -96,9 +95,8 @@ public final class Comparison {
         options.put("waves", waves);
         if (mixes.hasSolar()) {
             progress.accept("Sizing all together (3 of 3)");
-            options.put(
-                    "all",
-                    cheapest(solar, waves, searched(waves.withSolar(solar.solarKw() / 2, solar.batteryKwh() / 2))));
+            Mix mixed = searched(waves.withSolar(solar.solarKw() / 2, solar.batteryKwh() / 2));
+            options.put("all", cheapest(solar, waves, mixed));
         }
     }
 
@@ -114,7 +112,7 @@ public final class Comparison {
         Scenario original = mixes.original;
         Costs costs = original.costs().orElseThrow();
         Mix without = options.getOrDefault("solar", Mix.DIESEL);
-        Mix with = options.values().stream()
+        Mix with = runs.keySet().stream()
                 .filter(mix -> mix.devices() > 0)
                 .min(Comparator.comparingDouble(this::cost))
                 .orElseThrow();
@@ -142,6 +140,7 @@ public final class Comparison {
                 .with("hours", original.model().timeline().hours())
                 .with("verdict", saving > MARGIN ? "waves win" : saving < -MARGIN ? "waves lose" : "waves do not win")
                 .with("with_waves_per_kwh", cost(with))
+                .with("with_waves_devices", devices(with))
                 .with("without_waves_per_kwh", cost(without))
                 .with(
                         "options",
@@ -151,6 +150,12 @@ public final class Comparison {
                 .with("break_even", breakEven(costs.of(Price.FUEL)))
                 .with("assumptions", assumptions)
                 .with("warnings", warnings);
+    }
+
+    private int devices(Mix mix) {
+        return run(mix).outcome().model().converters().stream()
+                .mapToInt(each -> each.bulk().devices())
+                .sum();
     }
 
     private Json option(String name, Mix mix) {
@@ -173,11 +178,7 @@ public final class Comparison {
                 .with("co2_kg_per_year", run.number("backup.co2_kg") / years)
                 .with("served_share", run.number("served_share"))
                 .with("unserved_kwh", run.number("energy.unserved_kwh"))
-                .with(
-                        "devices",
-                        model.converters().stream()
-                                .mapToInt(each -> each.bulk().devices())
-                                .sum())
+                .with("devices", devices(mix))
                 .with("reservoir_m3", model.plant().reservoir().capacity())
                 .with("wave_kw", model.ratedPower() / 1000)
                 .with("solar_kw", mix.solarKw())

@@ -82,7 +82,7 @@ final class Mixes {
         LocalDateTime start = span.start().toLocalDateTime();
         String duration = span.seconds() + "s";
         boolean few = !own && span.seconds() >= 364L * Timeline.DAY && span.seconds() < 3L * 366 * Timeline.DAY;
-        if (few && model.sea().climate().drawn()) {
+        if (few && model.drawn()) {
             duration = YEARS + "y";
         } else if (few && model.sea().climate() instanceof WaveRecord record) {
             ZoneOffset offset = span.start().getOffset();
