@@ -47,7 +47,7 @@ public final class Findings {
         SeaTally sea = outcome.whole().sea();
         if (sea.filledHours() > 0) {
             findings.add(Finding.Code.HOURS_FILLED.says(
-                    "%s h missing from the record were filled from the hours around them",
+                    "%s h missing from the record were filled from the hours around them, or in gaps of over a month from another year",
                     Text.plain(sea.filledHours())));
         }
         if (sea.cappedHours() > 0) {

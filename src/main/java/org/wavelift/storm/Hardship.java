@@ -17,9 +17,9 @@ public record Hardship(double[] calms, double[] yearlyMeans, double[] tail, doub
     public static final List<Integer> CALM_DAYS = List.of(0, 1, 2, 3, 5, 7, 10, 14, 21);
     public static final List<Double> TAIL_SHARES = List.of(0.5, 0.2, 0.1, 0.03, 0.01, 0.003, 0.001, 0.0003, 0.0001);
 
-    /** A calm is a spell below the height that a quarter of this record's hours lie under. */
+    /** A calm is a spell below the height that a quarter of this record's hours lie under, and at least 5 cm. */
     public static double calmBelow(SeaHistory record) {
-        return record.quantile(0.25);
+        return Math.max(0.05, record.quantile(0.25));
     }
 
     /** A gap neither ends a calm nor adds to it. */

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelift.Fixtures;
+import org.wavelift.core.Text;
 import org.wavelift.engine.Outcome;
 import org.wavelift.plant.Load;
 import org.wavelift.plant.Tally;
@@ -39,6 +41,52 @@ class LoadFileTest {
 
     private static double at(Load.Profile load, String hour) {
         return load.kw(LocalDateTime.parse(hour + ":00"));
+    }
+
+    /** Each gives half hours of 1 kWh, but of 5 from 18 to 19 h. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        Settlement date,Settlement period,kWh                                            | %1$tF,%3$d,%4$d
+        Time period,Usage (kWh)                                                          | %1$tF %1$tT to %2$tF %2$tT,%4$d
+        Time,kWh Delivered,kWh Received                                                  | %1$tF %1$tR,%4$d,3
+        Time,Net Consumption (kWh),Import (kWh),Export (kWh)                             | %1$tF %1$tR,0,%4$d,%4$d
+        Time,Register,kWh                                                                | %1$tF %1$tR,Offtake,%4$d%n%1$tF %1$tR,Injection,3
+        Meter,55%nReading Start,2025-01-01 00:00%nUOM,kWh%nMeter,Date,Time,Consumption | 55,%1$tF,%1$tR,%4$d
+        """)
+    void aUtilitysExportGivesItsImports(String header, String row) {
+        Load.Profile load = load(
+                Text.format(header, ""),
+                96,
+                i -> {
+                    LocalDateTime start = LocalDateTime.of(2025, 1, 1, 0, 0).plusMinutes(30L * i);
+                    return Text.format(row, start, start.plusMinutes(30), i % 48 + 1, start.getHour() == 18 ? 5 : 1);
+                },
+                "");
+        assertThat(new double[] {at(load, "2025-01-02T17"), at(load, "2025-01-02T18"), at(load, "2025-01-02T19")})
+                .containsExactly(2, 10, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"%1$tR", "%2$tR", "%1$tR - %2$tR", "kWh_%3$d"})
+    void aRowForEachDayIsReadAcross(String name) {
+        String header = IntStream.range(0, 48)
+                .mapToObj(i -> Text.format(
+                        name, LocalTime.MIN.plusMinutes(30L * i), LocalTime.MIN.plusMinutes(30L * i + 30), i + 1))
+                .collect(Collectors.joining(",", "Date,Unit,", ""));
+        Load.Profile load = load(
+                header, 3, day -> "2025-01-0" + (day + 1) + ",kWh" + ",1".repeat(36) + ",5,5" + ",1".repeat(10), "");
+        assertThat(new double[] {at(load, "2025-01-02T17"), at(load, "2025-01-02T18"), at(load, "2025-01-02T19")})
+                .containsExactly(2, 10, 2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "'Date,Hour,kW', '2025-11-02,%d,4', '2025-11-02,25,8'",
+        "'Hour ending,kW', '2025-11-02 %02d:00,4', '2025-11-02 02:00 DST,8'"
+    })
+    void theHourThatClocksRepeatIsAveraged(String header, String row, String extra) {
+        assertThat(at(load(header, 25, i -> i == 2 ? extra : Text.format(row, i < 2 ? i + 1 : i), ""), "2025-11-02T01"))
+                .isEqualTo(6);
     }
 
     @ParameterizedTest

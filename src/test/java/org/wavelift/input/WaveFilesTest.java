@@ -56,6 +56,20 @@ class WaveFilesTest {
         return read(RecordOptions.NONE, text.getBytes(StandardCharsets.UTF_8));
     }
 
+    @Test
+    void aDominantPeakPeriodIsPreferredAndARunOfMarkersIsLeftOut() {
+        WaveRows.Series series = read(IntStream.range(0, 60)
+                .mapToObj(hour ->
+                        Samples.START.plusHours(hour) + ",10," + (hour >= 20 && hour < 50 ? "9.99" : "2") + ",7")
+                .collect(Collectors.joining(
+                        "\n",
+                        "Time,Dominant (peak) wave period (s),VCAR,Average (zero crossing) wave period (s)\n",
+                        "")));
+        assertThat(series.observations())
+                .hasSize(30)
+                .allMatch(row -> row.state().hs() == 2 && row.state().tp() == 10);
+    }
+
     private static void isTheSample(WaveRows.Series series, int hours) {
         assertThat(series.observations()).hasSize(hours);
         for (int hour = 0; hour < hours; hour++) {

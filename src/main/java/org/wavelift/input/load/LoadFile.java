@@ -43,7 +43,10 @@ public final class LoadFile {
 
     /** A meter's other channels, which may stand row by row among its imports. */
     private static final Pattern NOT_CONSUMED =
-            Pattern.compile(".*\\b(export|exported|reactive|kvarh?|generation|feed in)\\b.*");
+            Pattern.compile(".*\\b(export|exported|reactive|kvarh?|generation|feed in|injection|received)\\b.*");
+
+    /** Of several columns that may be the load, these are not the imports. */
+    private static final Pattern NOT_IMPORTS = Pattern.compile(".*\\b(net|injection|received)\\b.*");
 
     /**
      * What a user may say of a load where the file does not.
@@ -79,6 +82,7 @@ public final class LoadFile {
     private final Map<String, String> labels = new HashMap<>();
     private int otherChannels;
     private boolean output;
+    private boolean byDays;
     private Optional<LoadUnit> unit;
 
     private LoadFile(Table table, Options options, Journal notes) {
@@ -110,18 +114,45 @@ public final class LoadFile {
         timed.read(
                 site,
                 header -> {
-                    int column = column(header, timed::isTime, timed.first());
                     int[] labelled = IntStream.range(0, timed.first().size())
                             .filter(each -> !timed.isTime(each)
                                     && !Table.isNumber(timed.first().cell(each)))
                             .limit(8)
                             .toArray();
+                    Optional<DayColumns> day = options.column() == null ? DayColumns.in(header) : Optional.empty();
+                    if (day.isPresent()) {
+                        return days(day.get(), header, timed.first(), site, labelled);
+                    }
+                    int column = column(header, timed::isTime, timed.first());
                     return (time, row) -> add(time + site.getTotalSeconds(), row, column, labelled);
                 },
                 notes);
         if (otherChannels > 0) {
             notes.read(otherChannels + " rows of exports or reactive power passed over");
         }
+    }
+
+    private TimedTable.Sink days(DayColumns day, Header header, Row first, ZoneOffset site, int[] labelled) {
+        byDays = true;
+        notes.read("a day in each row, from " + header.describe(day.first()) + " to "
+                + header.describe(day.first() + day.count() - 1));
+        findUnit(header, day.first(), first);
+        long[] last = {Long.MIN_VALUE / 2};
+        return (time, row) -> {
+            if (time != last[0] && Math.abs(time - last[0]) < 23 * Timeline.HOUR) {
+                throw unclear(header);
+            }
+            last[0] = time;
+            for (int i = 0; i < day.count(); i++) {
+                add(time + site.getTotalSeconds() + (long) i * day.seconds(), row, day.first() + i, labelled);
+            }
+        };
+    }
+
+    private InputException unclear(Header header) {
+        return InputException.in(
+                table.path(),
+                "cannot tell which of its columns is the load: " + header.describe() + "; name it with column");
     }
 
     /** A meter's export says in each row what was measured, and in which unit. */
@@ -152,10 +183,13 @@ public final class LoadFile {
                     .toArray();
             int[] named =
                     Arrays.stream(header.matching(LOAD)).filter(isTime.negate()).toArray();
+            if (named.length > 1) {
+                named = Arrays.stream(named)
+                        .filter(each -> !NOT_IMPORTS.matcher(header.words(each)).matches())
+                        .toArray();
+            }
             if (named.length != 1 && numeric.length != 1) {
-                throw InputException.in(
-                        table.path(),
-                        "cannot tell which of its columns is the load: " + header.describe() + "; name it with column");
+                throw unclear(header);
             }
             column = named.length == 1 ? named[0] : numeric[0];
         }
@@ -167,6 +201,11 @@ public final class LoadFile {
                     + header.describe(column)
                     + (rivals.length == 0 ? "" : ", passing over " + header.describe(rivals)));
         }
+        findUnit(header, column, first);
+        return column;
+    }
+
+    private void findUnit(Header header, int column, Row first) {
         if (unit.isEmpty() && column < header.size()) {
             unit = LoadUnit.in(header.wordsWithUnit(column));
         }
@@ -181,7 +220,6 @@ public final class LoadFile {
                         .filter(UNIT.asMatchPredicate())
                         .flatMap(words -> LoadUnit.in(words).stream())
                         .findFirst());
-        return column;
     }
 
     private double value(Row row, int column) {
@@ -297,6 +335,7 @@ public final class LoadFile {
     private Result result(Optional<TimedTable> timed) {
         Readings readings = new Readings(samples, output, table.path(), notes);
         boolean atEnds = timed.isPresent()
+                && !byDays
                 && (options.stamps() != null
                         ? options.stamps() == Stamps.END
                         : AT_ENDS.matcher(timed.get().timeWords()).matches()

@@ -17,7 +17,10 @@ import org.wavelift.input.table.TimeText.Stamp;
 sealed interface TimeColumns {
     Pattern TIME_NAME =
             Pattern.compile("(?!.*zone)(.* )?(date|time|datetime|timestamp|epoch|datum|zeit|fecha|utc)( .*)?");
-    Pattern HOUR_NAME = Pattern.compile("(hh|hr|hour|time|he)( ending| end)?( utc| gmt| lst| local)?");
+    Pattern HOUR_NAME =
+            Pattern.compile("(hh|hr|hour|time|he|hora|heure|stunde)( ending| end)?( utc| gmt| lst| local)?");
+
+    Pattern HALF_HOUR_NAME = Pattern.compile("settlement ?period");
 
     /** Of a very wide table, only so many columns are tried as its time. */
     int MOST_TRIED = 40;
@@ -90,9 +93,14 @@ sealed interface TimeColumns {
      * A date, with its time of day in the same column or in a second.
      *
      * @param digits whether the column's name says that it is a time, so that bare digits may be read as one
+     * @param halfHours whether the second column counts the day's half hours from 1
      */
-    record Joined(int[] columns, boolean digits) implements TimeColumns {
+    record Joined(int[] columns, boolean digits, boolean halfHours) implements TimeColumns {
         static TimeColumns at(int date, boolean digits, Header header, Row row) {
+            int[] counted = header.matching(HALF_HOUR_NAME);
+            if (counted.length == 1 && row.cell(counted[0]).matches("\\d\\d?")) {
+                return new Joined(new int[] {date, counted[0]}, digits, true);
+            }
             IntStream clocks = IntStream.concat(
                     IntStream.range(0, row.size())
                             .filter(column -> TimeText.CLOCK_ONLY
@@ -106,7 +114,8 @@ sealed interface TimeColumns {
                                     IntStream.of(date),
                                     clocks.filter(column -> column != date).limit(hasClock ? 0 : 1))
                             .toArray(),
-                    digits);
+                    digits,
+                    false);
         }
 
         @Override
@@ -117,16 +126,28 @@ sealed interface TimeColumns {
             if (columns.length == 1) {
                 return date;
             }
-            String clock = row.cell(columns[1]).replaceFirst("^(\\d\\d?)(\\d\\d)$", "$1:$2");
+            String clock = clock(row.cell(columns[1]));
             return date.flatMap(day -> TimeText.parse("1970-01-01 " + clock, order)
                     .map(time -> new Stamp(
                             Math.floorDiv(day.wallSecond(), Timeline.DAY) * Timeline.DAY + time.wallSecond(),
                             time.offset())));
         }
 
+        /** The day on which clocks go back has a 25th hour, which repeats the second. */
+        private String clock(String cell) {
+            if (halfHours && cell.matches("[1-9]|[1-4]\\d|50")) {
+                int before = Integer.parseInt(cell) - 1;
+                return before / 2 + (before % 2 == 0 ? ":00" : ":30");
+            }
+            return cell.equals("25") || cell.equals("25:00") ? "2" : cell.replaceFirst("^(\\d\\d?)(\\d\\d)$", "$1:$2");
+        }
+
+        /** Of an interval, its start. */
         @Override
         public String dateText(Row row) {
-            return row.cell(columns[0]);
+            String cell = row.cell(columns[0]);
+            int to = cell.indexOf(" to ");
+            return to < 0 ? cell : cell.substring(0, to);
         }
     }
 }

@@ -33,7 +33,7 @@ public final class TimeText {
 
     private static final String CLOCK =
             "(?:(?:T|_|-|,? +| at )(?<h>\\d\\d?)(?:(?:[:.h]|(?<=-\\d\\d-\\d\\d-\\d\\d)-|(?<= \\d\\d \\d\\d) |(?<=\\d\\d)(?=\\d\\d(?!\\d)))(?<min>\\d\\d?)(?:[:.](?<s>\\d\\d?)(?:[.,]\\d+)?)?)?"
-                    + "(?: ?(?<half>[AP])\\.?M\\.?)?)? ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?)?";
+                    + "(?: ?(?<half>[AP])\\.?M\\.?)?)? ?(?<zone>Z|UTC|GMT|(?:UTC|GMT)?[-+]\\d\\d?(?::?\\d\\d)?)?(?: ?DST)?";
     private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? )?";
     private static final Pattern YEAR_FIRST = dated("(?<y>\\d{4})[-/. ](?<a>\\d\\d?|[a-z]{3,9})[-/. ](?<b>\\d\\d?)");
     private static final Pattern YEAR_LAST = dated(

@@ -56,7 +56,9 @@ public final class TimedTable {
     }
 
     private static Optional<Layout> layout(Table table, List<Row> above, Row row, Predicate<Header> wanted) {
-        if (row.isComment() || row.size() < 2 || row.size() > MOST_COLUMNS) {
+        // A label and a date are metadata.
+        boolean labelled = row.size() == 2 && row.cell(0).matches("\\p{L}\\D*") && !Table.isMissing(row.cell(0));
+        if (row.isComment() || labelled || row.size() < 2 || row.size() > MOST_COLUMNS) {
             return Optional.empty();
         }
         List<String> units = List.of();

@@ -27,7 +27,7 @@ record DirectionColumn(int column, double degrees, boolean towards) {
 
     /** The best first: the mean, the peak's, and then any that may be the waves'. */
     private static final List<Pattern> NAMES = Stream.of(
-                    "mwd|vmdr|mdir|thq|dirm|dm|theta ?m|.*wave.*mean.*dir\\w*|mean (wave )?dir\\w*|(sea surface )?wave (from |to )?dir(ection)?(?! at )|direcci\\S*n media",
+                    "mwd|vmdr|mdir|thq|dirm|dm|theta ?m|.*wave.*mean.*dir\\w*|mean (wave )?dir\\w*|(sea surface )?wave (from |to )?dir(ection)?(?! at )|direcc\\S* media",
                     "vped|dp|pdir|pkdir|dirp|pwd|thp|wave ?dp|.*peak.*dir\\w*|.*wave (from|to) direction at .*",
                     "dir|direction")
             .map(names -> Pattern.compile(WHOLE_SEA + "(" + names + ")( .*)?"))

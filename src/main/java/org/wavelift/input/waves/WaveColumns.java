@@ -44,7 +44,7 @@ record WaveColumns(int height, double metres, List<Period> periods) {
             "(?!(?!.*combined).*\\b(swell|wind|windsea|sw\\d?|ww|partition|max|maximum|direction|dir|flag|qc|quality|uncertainty|individual|highest|crest)\\b)";
 
     static final Pattern HEIGHT = named(
-            "hs|hm0|hmo|hsig|hsign|h s|swh|wvht|vhm0|vavh|wave ?hs|(sea surface )?(wave )?(sig|sign|significant) ?(wave )?(height|ht)|wave ?height"
+            "hs|hm0|hmo|hsig|hsign|h s|swh|wvht|vhm0|vavh|vcar|wave ?hs|(sea surface )?(wave )?(sig|sign|significant) ?(wave )?(height|ht)|wave ?height"
                     + "|altura signif\\w*|hauteur signif\\w*|signifikante wellenh\\S*");
 
     /** Of several heights, the one from the whole spectrum. NDBC's SwH beside it is the swell's. */
@@ -54,7 +54,7 @@ record WaveColumns(int height, double metres, List<Period> periods) {
     private static final Map<PeriodKind, Pattern> PERIODS = new EnumMap<>(Map.of(
             PeriodKind.TP,
                     named(
-                            "t ?p1?|r?tpeak|tps|tpsmoo|pp1d|dpd|vtpk|wave ?tp|(wave )?(spectral )?(peak|dominant) ?(wave )?period|p[e\u00e9]riod[oe] (de )?pico?|.*period at variance spectral density maximum"),
+                            "t ?p1?|r?tpeak|tps|tpsmoo|pp1d|dpd|vtpk|wave ?tp|(wave )?(spectral )?(peak|dominant|dominant peak) ?(wave )?period|p[e\u00e9]riod[oe] (de )?pico?|.*period at variance spectral density maximum"),
             PeriodKind.TE,
                     named(
                             "te|t e|tm ?10|tm 1 0|t0m1|tmm10|mwp|vtm10|(wave )?energy ?(wave )?period|.*period from variance spectral density inverse frequency moment"),

@@ -26,6 +26,7 @@ public final class WaveRows {
     /** No sea has been measured this high, or with a peak outside these periods: such values mark missing data. */
     private static final double HIGHEST = 30;
 
+    private static final double MARKER = 9.99;
     private static final double SHORTEST_PERIOD = 1;
     private static final double LONGEST_PERIOD = 40;
 
@@ -227,7 +228,9 @@ public final class WaveRows {
         int next = 0;
         while (next < all.size()) {
             int from = next;
-            int length = IntStream.rangeClosed(1, 3)
+            int length = IntStream.concat(
+                            IntStream.rangeClosed(1, 3),
+                            IntStream.of(markers(all, from)).filter(count -> count > 3 && count < all.size()))
                     .filter(count -> isSpike(all, from, from + count))
                     .findFirst()
                     .orElse(0);
@@ -239,6 +242,15 @@ public final class WaveRows {
         return kept;
     }
 
+    /** How many rows of 9.99 m begin here, which is a marker where the sea jumps to it. */
+    private static int markers(List<Row> all, int from) {
+        return from > 0 && all.get(from - 1).hs() == MARKER
+                ? 0
+                : (int) all.subList(from, all.size()).stream()
+                        .takeWhile(row -> row.hs() == MARKER)
+                        .count();
+    }
+
     private static boolean isSpike(List<Row> all, int from, int to) {
         if (to > all.size() || all.size() < 12 || all.get(from).hs() < 1.5) {
             return false;
@@ -246,9 +258,10 @@ public final class WaveRows {
         // At either end of the record, the one neighbour stands for both.
         Row before = all.get(from > 0 ? from - 1 : to);
         Row after = all.get(to < all.size() ? to : from - 1);
-        double hours =
-                (apart(before, all.get(from)) + apart(all.get(from), all.get(to - 1)) + apart(all.get(to - 1), after))
-                        / (double) Timeline.HOUR;
+        double hours = (apart(before, all.get(from))
+                        + (to - from > 3 ? 0 : apart(all.get(from), all.get(to - 1)))
+                        + apart(all.get(to - 1), after))
+                / (double) Timeline.HOUR;
         double bound = Math.max(before.hs(), after.hs()) * (1.6 + hours / 6) + 1 + hours / 6;
         return hours <= 12 && all.subList(from, to).stream().allMatch(row -> row.hs() > bound);
     }

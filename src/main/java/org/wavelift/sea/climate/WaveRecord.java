@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntConsumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,11 @@ public final class WaveRecord implements Climate {
 
     /** Longer gaps are mirrored from their surroundings: a straight line would leave days without any weather. */
     private static final int LONGEST_INTERPOLATED_GAP = 24;
+
+    /** A longer gap would be mirrored from another season, so it takes the same dates of another year if it can. */
+    private static final int LONGEST_MIRRORED_GAP = 30 * 24;
+
+    private static final int HOURS_A_YEAR = 8766;
 
     private final long firstHour;
     private final SeaState.Irregular[] states;
@@ -52,18 +58,42 @@ public final class WaveRecord implements Climate {
             }
         }
         Arrays.fill(states, last, states.length, states[last]);
-        for (boolean longGaps : new boolean[] {false, true}) {
-            for (int i = 1; i < known.size(); i++) {
-                int before = known.get(i - 1);
-                int after = known.get(i);
-                if (longGaps == (after - before - interval > LONGEST_INTERPOLATED_GAP)) {
-                    filled.set(recurs(known, i) ? after : Math.min(before + interval, after), after);
-                    for (int hour = before + 1; hour < after; hour++) {
-                        states[hour] = longGaps
-                                ? mirrored(hour, before, after)
-                                : between(states[before], states[after], (hour - before) / (double) (after - before));
-                    }
-                }
+        List<Integer> longGaps = new ArrayList<>();
+        for (int i = 1; i < known.size(); i++) {
+            int before = known.get(i - 1);
+            int after = known.get(i);
+            filled.set(recurs(known, i) ? after : Math.min(before + interval, after), after);
+            if (after - before - interval > LONGEST_INTERPOLATED_GAP) {
+                longGaps.add(i);
+                continue;
+            }
+            for (int hour = before + 1; hour < after; hour++) {
+                states[hour] = between(states[before], states[after], (hour - before) / (double) (after - before));
+            }
+        }
+        fillLongGaps(known, longGaps);
+    }
+
+    /** Takes the hours that are known, and the places among them of those that end such a gap. */
+    private void fillLongGaps(List<Integer> known, List<Integer> ends) {
+        // For each hour of the year, its latest sea before the gap in hand, or else its first after it.
+        SeaState.Irregular[] otherYear = new SeaState.Irregular[HOURS_A_YEAR];
+        IntConsumer keep = hour -> {
+            if (states[hour] != null) {
+                otherYear[hour % HOURS_A_YEAR] = states[hour];
+            }
+        };
+        IntStream.range(0, states.length).map(back -> states.length - 1 - back).forEach(keep);
+        int kept = 0;
+        for (int end : ends) {
+            int before = known.get(end - 1);
+            int after = known.get(end);
+            IntStream.rangeClosed(kept, before).forEach(keep);
+            kept = after;
+            for (int hour = before + 1; hour < after; hour++) {
+                SeaState.Irregular same = otherYear[hour % HOURS_A_YEAR];
+                states[hour] =
+                        same != null && after - before > LONGEST_MIRRORED_GAP ? same : mirrored(hour, before, after);
             }
         }
     }

@@ -109,6 +109,19 @@ class ClimateTest {
     }
 
     @Test
+    void aGapOfMonthsTakesTheSameDatesOfAnotherYear() {
+        int year = 8766;
+        List<SeaHour> hours = record(
+                IntStream.range(0, 3 * year)
+                        .filter(hour -> (hour < 1000 || hour > 3000) && (hour < year + 4000 || hour > year + 8000))
+                        .toArray(),
+                3 * year);
+        assertThat(hours.get(2000).state()).isEqualTo(hours.get(year + 2000).state());
+        assertThat(hours.get(year + 6000).state()).isEqualTo(hours.get(6000).state());
+        assertThat(hours.get(year + 6000).filled()).isTrue();
+    }
+
+    @Test
     void aLongGapMirrorsTheWeatherOnEitherSide() {
         List<SeaHour> hours = record(
                 IntStream.range(0, 300)
