@@ -26,7 +26,8 @@ public enum Component {
     CAVITATION("Pa", "The fall in pressure at the suction valve, against what would boil the water"),
     KEEL_DEPTH("m", "The keel's deepest below mean sea level, against the site's depth"),
     STROKE_DEPTH("m", "The depth that the draft and the stroke need, against the site's"),
-    TIDE_RANGE("m", "Against the float's travel between its end stops");
+    TIDE_RANGE("m", "Against the float's travel between its end stops"),
+    BUFFER_TRAVEL("m", "How far the piston presses into its buffer, against a quarter of the stroke");
 
     private final String unit;
     private final String meaning;

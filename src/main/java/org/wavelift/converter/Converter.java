@@ -39,6 +39,11 @@ public interface Converter {
         return Map.of();
     }
 
+    /** The most that a limit can count for, where material or geometry allow no more. */
+    default Map<Component, Double> ceilings() {
+        return Map.of();
+    }
+
     /** One of its devices ready for storms; nothing if it has no part in the sea. */
     default Optional<StormRig> rig(Setting setting, Survival survival) {
         return Optional.empty();

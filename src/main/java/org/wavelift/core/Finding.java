@@ -43,6 +43,7 @@ public record Finding(Code code, String subject, String message) {
         TABLE_BIASED,
         SOLAR_DOUBTFUL,
         OUTSIDE_MATRIX,
+        PIPE_TOO_SHORT,
         /** This and those below are notes on how to read a result, and not warnings. */
         FORMAT_1,
         INPUT_READ,

@@ -25,7 +25,6 @@ import org.wavelift.sea.Survival;
 import org.wavelift.storm.Assessment;
 import org.wavelift.storm.DesignSeas;
 import org.wavelift.storm.Remedy;
-import org.wavelift.storm.Verdict;
 
 /** Writes a storm study into a folder. */
 public record StormWriter(Scenario scenario, Assessment study, List<Remedy> remedies) {
@@ -224,12 +223,7 @@ public record StormWriter(Scenario scenario, Assessment study, List<Remedy> reme
                         .with("low", finding.interval().low())
                         .with("high", finding.interval().high())
                         .with("too_close_to_call", finding.tooClose())
-                        .with(
-                                "rating_needed",
-                                finding.verdict() == Verdict.FAIL
-                                                && !finding.component().isInherent()
-                                        ? Remedy.rating(finding)
-                                        : Double.NaN)
+                        .with("rating_needed", finding.underrated() ? Remedy.rating(finding) : Double.NaN)
                         .with("limit", finding.limit())
                         .with("utilisation", finding.utilisation())
                         .with("verdict", finding.verdict().words())

@@ -36,6 +36,7 @@ public record Assessment(
      * @param maxima its load in each realisation of that sea
      * @param load the design value
      * @param unsheltered the design value without the survival mode
+     * @param ceiling the most that any rating can count for
      * @param worst the realisation with the highest load
      */
     public record Stress(
@@ -45,10 +46,16 @@ public record Assessment(
             QuantileInterval interval,
             double unsheltered,
             OptionalDouble limit,
+            double ceiling,
             Trial worst) {
         /** NaN without a limit. */
         public double utilisation() {
             return load / limit.orElse(Double.NaN);
+        }
+
+        /** Whether it fails, but would not with a higher rating. */
+        public boolean underrated() {
+            return verdict() == Verdict.FAIL && !component.isInherent() && load <= ceiling;
         }
 
         /** Whether the load's interval holds the limit. */

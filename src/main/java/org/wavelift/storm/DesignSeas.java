@@ -17,8 +17,8 @@ import org.wavelift.sea.climate.Sea;
  */
 public record DesignSeas(
         List<Point> points, List<SeaState.Irregular> offshore, Optional<Extremes> extremes, List<Finding> cautions) {
-    /** A sea at a water level, in metres above the mean. */
-    public record Point(SeaState.Irregular sea, double level) {}
+    /** A sea at a water level, in metres above the mean, and whether the depth has lowered it. */
+    public record Point(SeaState.Irregular sea, double level, boolean broken) {}
 
     /** One given sea. */
     public static DesignSeas given(Sea site, StormSettings settings, double hs, double tp) {
@@ -72,7 +72,11 @@ public record DesignSeas(
                 .boxed()
                 .flatMap(level -> arrived.stream()
                         .map(sea -> new Point(
-                                sea.withHs(site.limited(sea, level, steepness).hs()), level)))
+                                sea.withHs(site.limited(sea, level, steepness).hs()),
+                                level,
+                                site.limited(sea, level, Double.POSITIVE_INFINITY)
+                                                .hs()
+                                        < sea.hs())))
                 .distinct()
                 .toList();
         DesignSeas result = new DesignSeas(points, seas, extremes, new ArrayList<>());

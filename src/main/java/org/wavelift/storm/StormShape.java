@@ -33,10 +33,11 @@ public enum StormShape {
     }
 
     /** The sea keeps its steepness as it builds. */
-    Waves waves(SeaState.Irregular peak, double level, int hour, long seed) {
+    Waves waves(DesignSeas.Point point, int hour, long seed) {
+        SeaState.Irregular peak = point.sea();
         SeaState state =
                 new SeaState.Irregular(peak.hs() * heights[hour], peak.tp() * Math.sqrt(heights[hour]), peak.shape());
-        SeaHour sea = new SeaHour(hour, state, level, false, false, false);
+        SeaHour sea = new SeaHour(hour, state, point.level(), false, point.broken(), false);
         if (this != FOCUSED) {
             return new Waves(sea, seed);
         }

@@ -165,9 +165,14 @@ public final class StormStudy {
                         new Loads()));
     }
 
+    private static double ceiling(Converter converter, Component component) {
+        return converter.ceilings().getOrDefault(component, Double.POSITIVE_INFINITY);
+    }
+
     private Map<Component, Double> limits(Converter converter) {
         Map<Component, Double> limits = new TreeMap<>(converter.limits());
         limits.putAll(rig(converter.name()).derivedLimits());
+        limits.replaceAll((component, limit) -> Math.min(limit, ceiling(converter, component)));
         return limits;
     }
 
@@ -192,7 +197,7 @@ public final class StormStudy {
                 SeaState.Irregular sea = point.sea();
                 SeaState.Irregular lower =
                         new SeaState.Irregular(limit, Math.max(1, sea.tp() * Math.sqrt(limit / sea.hs())), sea.shape());
-                conditions.add(new Condition(new DesignSeas.Point(lower, point.level()), false));
+                conditions.add(new Condition(new DesignSeas.Point(lower, point.level(), false), false));
             }
         }
         return conditions;
@@ -226,8 +231,7 @@ public final class StormStudy {
     private List<Trial> run(List<Trial> batch, Numerics numerics, @Nullable Consumer<StormRig.Sample> sink) {
         List<List<Waves>> hours = IntStream.range(0, shape.hours())
                 .mapToObj(hour -> batch.stream()
-                        .map(trial ->
-                                shape.waves(trial.point().sea(), trial.point().level(), hour, trial.seed()))
+                        .map(trial -> shape.waves(trial.point(), hour, trial.seed()))
                         .toList())
                 .toList();
         Trial first = batch.get(0);
@@ -268,6 +272,7 @@ public final class StormStudy {
                                     .orElseThrow(),
                             designValue(worstOf(unsheltered(), byCondition, component), component),
                             limit == null ? OptionalDouble.empty() : OptionalDouble.of(limit),
+                            ceiling(converter, component),
                             Collections.max(
                                     worst,
                                     Comparator.comparingDouble(

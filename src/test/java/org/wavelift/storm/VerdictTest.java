@@ -87,10 +87,35 @@ class VerdictTest {
         converters[0].pump.stroke_m=40 | does not fit under the float
         converters[0].limits.rod_length_m=3 | a rod of 3 m cannot make a stroke of 6 m
         site.depth_m=4 | into the seabed
+        converters[0].pipe.length_m=1 | cannot reach a lift of 60 m
         """)
     void checkNamesEachPlainFault(String setting, String warning) {
         Cli check = Cli.succeed("check", Fixtures.file(".yaml", HOTEL), "--set", setting);
         assertThat(check.err() + check.out()).contains(warning);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ROD_TENSION   | false | converters[0].pump.rod_m=0.005 ; converters[0].limits.rod_tension_n=1e12
+        ROD_BUCKLING  | false | converters[0].pump.rod_m=0.03 ; converters[0].limits.rod_modulus_pa=1e13
+        BUFFER_TRAVEL | false | converters[0].structure.buffer_n_m=20000 ; converters[0].pump.stroke_m=2
+        BREAKING_WAVE | true  | site={depth_m: 8, max_hs_over_depth: 0.3} ; converters[0].limits.slamming_pa=1e5
+        PIPE_PRESSURE | true  | survival={mode: sink, above_hs_m: 0, depth_m: 15} ; converters[0].limits.pipe_pressure_pa=1000
+        """)
+    void noSettingHidesAFailure(Component component, boolean underrated, String settings) {
+        Assessment.Stress stress =
+                of(screen(Fixtures.scenario(HOTEL, settings.split(" ; ", -1)), 6, StormShape.FOCUSED, 1, 1), component);
+        assertThat(stress.verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(stress.underrated()).isEqualTo(underrated);
+    }
+
+    @Test
+    void aCarpetCannotBeRatedToLeaveTheWater() {
+        Scenario carpet = Fixtures.scenario(Path.of("scenarios/wave-carpet.yaml"), "converters[0].limits.stroke_m=100");
+        assertThat(of(screen(carpet, 6, StormShape.FOCUSED, 1, 1), Component.STROKE)
+                        .limit()
+                        .orElseThrow())
+                .isLessThanOrEqualTo(2 * 8);
     }
 
     @Test

@@ -118,6 +118,12 @@ public record Carpet(
         return new CarpetSimulator(this, setting);
     }
 
+    /** It cannot rise above the water. */
+    @Override
+    public Map<Component, Double> ceilings() {
+        return Map.of(Component.STROKE, 2 * depth);
+    }
+
     @Override
     public Optional<StormRig> rig(Setting setting, Survival survival) {
         return Optional.of(new HourlyRig(COMPONENTS, new CarpetSimulator(this, setting)::load));

@@ -75,6 +75,11 @@ public record FloatArray(
     }
 
     @Override
+    public Map<Component, Double> ceilings() {
+        return Structure.ceilings(device.pump());
+    }
+
+    @Override
     public Optional<StormRig> rig(Setting setting, Survival survival) {
         return Optional.of(new LoadRig(device, structure, setting, survival));
     }

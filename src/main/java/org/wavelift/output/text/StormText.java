@@ -26,6 +26,10 @@ public record StormText(Scenario scenario, Assessment study, List<Remedy> remedi
                 .map(finding ->
                         Text.format("; %s governs, at %.2f times its limit", label(finding), finding.utilisation()))
                 .orElse("; give the converter limits to get one");
+        String open = study.findings().stream()
+                .filter(Stress::tooClose)
+                .map(this::label)
+                .collect(Collectors.joining(", "));
         StringBuilder text = new StringBuilder(Text.format(
                 "%s in %s: Hs %.2f m, %d %s, %d %s each\n\nVerdict: %s%s\n\n",
                 scenario.name(),
@@ -36,7 +40,7 @@ public record StormText(Scenario scenario, Assessment study, List<Remedy> remedi
                 study.seeds(),
                 study.seeds() == 1 ? "seed" : "seeds",
                 study.verdict().words() + (study.tooClose() ? " (too close to call)" : ""),
-                governs));
+                governs + (study.tooClose() ? "; in doubt: " + open : "")));
         text.append(components()).append(remediesText());
         for (RodFatigue rod : study.fatigue()) {
             text.append(Text.format(
@@ -54,12 +58,15 @@ public record StormText(Scenario scenario, Assessment study, List<Remedy> remedi
 
     private String remediesText() {
         String ratings = study.findings().stream()
-                .filter(each ->
-                        each.verdict() == Verdict.FAIL && !each.component().isInherent())
+                .filter(Stress::underrated)
                 .map(each -> label(each) + " "
                         + (Text.amount(Remedy.rating(each)) + " "
                                         + each.component().unit())
                                 .strip())
+                .collect(Collectors.joining(", "));
+        String beyond = study.findings().stream()
+                .filter(each -> each.verdict() == Verdict.FAIL && !each.underrated())
+                .map(this::label)
                 .collect(Collectors.joining(", "));
         TextTable table = new TextTable(1, 3).row("Tried in the same storms", "Verdict", "Energy", "--set");
         remedies.forEach(each -> table.row(
@@ -68,6 +75,9 @@ public record StormText(Scenario scenario, Assessment study, List<Remedy> remedi
                 Double.isFinite(each.energyChange()) ? Text.format("%+.1f %%", 100 * each.energyChange()) : "",
                 String.join("; ", each.settings())));
         return (ratings.isEmpty() ? "" : "Ratings that would pass: " + ratings + ".\n\n")
+                + (beyond.isEmpty()
+                        ? ""
+                        : "No rating can mend, since material and geometry set the limit: " + beyond + ".\n\n")
                 + (remedies.isEmpty() ? "" : table.toString());
     }
 

@@ -24,8 +24,6 @@ final class StructureReader {
     /** By default the float's larger static push compresses a buffer by this share of the stroke. */
     private static final double BUFFER_GIVE = 0.005;
 
-    private static final double STEEL = 2.1e11;
-
     static final Form FORM = new Form();
     private static final Key<Double> BUFFER = FORM.assumed(
             "buffer_n_m",
@@ -79,14 +77,9 @@ final class StructureReader {
                     own.get(MODULUS));
             limits.put(Component.ROD_BUCKLING, euler / own.get(SAFETY));
         });
-        if (pump != null
-                && pump.rod() > 0
-                && given.filter(own -> own.has(LENGTH)).isEmpty()) {
-            // No rating makes a steel rod stronger than it is with both ends clamped, which halves its length.
-            limits.computeIfPresent(
-                    Component.ROD_BUCKLING,
-                    (key, rated) -> Math.min(rated, Structure.bucklingLoad(pump.rod(), pump.stroke() / 2, STEEL)));
-        }
+        Structure.ceilings(pump)
+                .forEach(
+                        (component, most) -> limits.computeIfPresent(component, (key, rated) -> Math.min(rated, most)));
         given.filter(own -> own.has(FATIGUE)).ifPresent(own -> rod(own, FATIGUE, pump));
         return new Structure(
                 buffer,

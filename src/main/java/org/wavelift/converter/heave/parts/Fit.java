@@ -50,6 +50,12 @@ public record Fit(Device device, Structure structure, Setting setting) {
                     "a rod of %s m cannot make a stroke of %s m; buckling is judged with the stroke's length",
                     Text.plain(structure.rodLength()), Text.plain(pump.stroke())));
         }
+        Pipe pipe = device.pipe();
+        if (pipe != null && pipe.length() > 0 && pipe.length() < setting.lift()) {
+            faults.add(Finding.Code.PIPE_TOO_SHORT.says(
+                    "a pipe of %s m cannot reach a lift of %s m, so friction and water hammer come out too low",
+                    Text.plain(pipe.length()), Text.plain(setting.lift())));
+        }
         double pressure = setting.staticPressure(-setting.tideReach());
         new EnumMap<>(Map.of(
                         Component.PUMP_PRESSURE,

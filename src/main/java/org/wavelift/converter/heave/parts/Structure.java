@@ -2,7 +2,9 @@ package org.wavelift.converter.heave.parts;
 
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.wavelift.converter.Component;
+import org.wavelift.core.Physics;
 
 /**
  * What turns a float's motion into loads, and what those loads may be.
@@ -22,6 +24,9 @@ public record Structure(
         Optional<Fatigue> fatigue,
         double rodLength,
         Hydraulics hydraulics) {
+    private static final double STEEL_MODULUS = 2.1e11;
+    private static final double STRONGEST_STEEL = 1.5e9;
+
     /**
      * The rod's S-N curve, of one slope and with no endurance limit.
      *
@@ -30,6 +35,23 @@ public record Structure(
      */
     public record Fatigue(double strength, double slope, double lifeYears) {
         public static final double CYCLES = 2e6;
+    }
+
+    /**
+     * What a rod of the strongest steel bears, and in buckling with both ends clamped, which halves its length. One of
+     * no stated diameter is at most as thick as the bore.
+     */
+    public static Map<Component, Double> ceilings(@Nullable Pump pump) {
+        if (pump == null) {
+            return Map.of();
+        }
+        double rod = pump.rod() > 0 ? pump.rod() : pump.bore();
+        double strength = STRONGEST_STEEL * Physics.circleArea(rod);
+        return Map.of(
+                Component.ROD_TENSION,
+                strength,
+                Component.ROD_BUCKLING,
+                Math.min(strength, bucklingLoad(rod, pump.stroke() / 2, STEEL_MODULUS)));
     }
 
     /** Euler's load for a solid round rod pinned at both ends, N. */

@@ -21,6 +21,9 @@ record Breaker(double crest, double trough, double speed, double density) {
     private static final double BREAKER_INDEX = 0.78;
     private static final double CREST_SHARE = 0.75;
 
+    /** A capped sea of over this share of the depth was lowered by breaking, however low the site sets its cap. */
+    private static final double SHALLOW = 0.15;
+
     /** The share of the crest that strikes as an upright wall. */
     private static final double CURLING = 0.5;
 
@@ -29,7 +32,9 @@ record Breaker(double crest, double trough, double speed, double density) {
         SeaState sea = hour.state();
         double depth = water.depth() + hour.level();
         double height = BREAKER_INDEX * depth;
-        if (!(depth > 0 && sea.hs() * (sea instanceof SeaState.Regular ? 1 : HIGHEST) >= height)) {
+        boolean breaks = sea.hs() * (sea instanceof SeaState.Regular ? 1 : HIGHEST) >= height
+                || (hour.capped() && sea.hs() >= SHALLOW * depth);
+        if (!(depth > 0 && breaks)) {
             return Optional.empty();
         }
         double linear = new Water(depth, water.density()).wavelength(sea.tp()) / sea.tp();

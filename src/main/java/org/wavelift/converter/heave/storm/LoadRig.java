@@ -37,6 +37,9 @@ import org.wavelift.sea.waves.Waves;
 public final class LoadRig implements StormRig {
     public static final List<Component> COMPONENTS = List.copyOf(EnumSet.range(Component.END_STOP, Component.AIRBORNE));
 
+    /** The longest buffer that is assumed to fit, over the stroke. */
+    private static final double BUFFER_SHARE = 0.25;
+
     private final FloatModel rigid;
     private final Structure structure;
     private final Survival survival;
@@ -87,6 +90,7 @@ public final class LoadRig implements StormRig {
             limits.put(Component.KEEL_DEPTH, water.depth());
         }
         if (device.pump() != null) {
+            limits.put(Component.BUFFER_TRAVEL, BUFFER_SHARE * device.pump().stroke());
             limits.put(Component.CAVITATION, structure.hydraulics().mostSuction(water.density()));
             if (Double.isFinite(water.depth())) {
                 limits.put(Component.STROKE_DEPTH, water.depth());
@@ -128,6 +132,15 @@ public final class LoadRig implements StormRig {
             Loads own = loads.get(lane);
             own.add(Component.STROKE_DEPTH, new Fit(rigid.device, structure, rigid.setting).depthNeeded());
             own.add(Component.TIDE_RANGE, 2 * rigid.setting.tideReach());
+            own.add(Component.BUFFER_TRAVEL, own.of(Component.END_STOP) / structure.buffer());
+            if (sheltering && rigid.device.pump() != null && structure.limits().containsKey(Component.PIPE_PRESSURE)) {
+                // The pipe stays full while the pump rests.
+                own.peak(
+                        Component.PIPE_PRESSURE,
+                        rigid.setting.staticPressure(
+                                hours.get(0).get(lane).hour().level()),
+                        0);
+            }
             for (List<Waves> hour : hours) {
                 Breaker.in(hour.get(lane).hour(), rigid.setting.water())
                         .filter(wave -> !sunk || survival.depth() < wave.trough())
