@@ -3,10 +3,12 @@ package org.wavelift.converter.heave;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,12 +53,14 @@ final class ArraySimulator implements Simulator {
 
     /** One lane's hour, and then its yield. */
     private static final class Lane {
-        final Waves waves;
+        final Supplier<Waves> waves;
+        final double period;
         final int stepsPerSecond;
         Yield result = new Yield();
 
-        Lane(Waves waves, int stepsPerSecond) {
+        Lane(Supplier<Waves> waves, double period, int stepsPerSecond) {
             this.waves = waves;
+            this.period = period;
             this.stepsPerSecond = stepsPerSecond;
         }
     }
@@ -82,10 +86,9 @@ final class ArraySimulator implements Simulator {
                 : 1;
     }
 
-    private List<Batch> batchesOf(int lanes) {
+    private Stream<Batch> batchesOf(int lanes) {
         return IntStream.iterate(0, first -> first < lanes, first -> first + Lanes.WIDTH)
-                .mapToObj(first -> new Batch(model, Math.min(Lanes.WIDTH, lanes - first), array.initialHeave()))
-                .toList();
+                .mapToObj(first -> new Batch(model, Math.min(Lanes.WIDTH, lanes - first), array.initialHeave()));
     }
 
     @Override
@@ -100,23 +103,17 @@ final class ArraySimulator implements Simulator {
                 .map(open -> Cast.of(array.formation(), neighbours, open, each))
                 .toList();
         List<List<Lane>> byHour = IntStream.range(0, hours.size())
-                .mapToObj(h -> Stream.concat(
-                                casts.get(h).roles().stream().map(Cast.Role::waves),
-                                Stream.of(hours.get(h)).filter(open -> loneWeight(open.hour()) > 0))
-                        .map(waves -> new Lane(waves, stepsPerSecond(waves)))
-                        .toList())
+                .mapToObj(h -> lanesOf(hours.get(h), casts.get(h)))
                 .toList();
         List<Lane> all = byHour.stream().flatMap(List::stream).toList();
         if (carriesState()) {
-            unbroken.addAll(unbroken.isEmpty() ? batchesOf(all.size()) : List.of());
-            run(unbroken, all, seconds);
+            unbroken.addAll(unbroken.isEmpty() ? batchesOf(all.size()).toList() : List.of());
+            run(unbroken.stream(), all, seconds);
         } else {
-            // A batch steps as finely as its roughest lane needs, and has as many knots as its shortest waves need, so
-            // lanes go with
-            // others of their kind.
+            // A batch steps as finely as its roughest lane needs, and has as many knots as its shortest waves need,
+            // so lanes go with others of their kind.
             all.stream()
-                    .sorted(Comparator.comparingDouble(
-                            lane -> -lane.waves.hour().state().tp()))
+                    .sorted(Comparator.comparingDouble(lane -> -lane.period))
                     .collect(Collectors.groupingBy(lane -> lane.stepsPerSecond))
                     .values()
                     .forEach(alike -> run(batchesOf(alike.size()), alike, seconds));
@@ -133,15 +130,20 @@ final class ArraySimulator implements Simulator {
                 : carriesState() || hour.index() < FIRST_HOURS ? 1 : hour.index() % LONE_EVERY == 0 ? LONE_EVERY : 0;
     }
 
-    private int stepsPerSecond(Waves open) {
-        return model.stepsPerSecond(model.device.exposure().meet(open).hour());
+    private List<Lane> lanesOf(Waves open, Cast cast) {
+        int steps = model.stepsPerSecond(model.device.exposure().meet(open).hour());
+        Stream<Supplier<Waves>> lone = loneWeight(open.hour()) > 0 ? Stream.of(() -> open) : Stream.empty();
+        return Stream.concat(cast.roles().stream().map(Cast.Role::waves), lone)
+                .map(waves -> new Lane(waves, open.hour().state().tp(), steps))
+                .toList();
     }
 
-    private static void run(List<Batch> batches, List<Lane> lanes, int seconds) {
+    private static void run(Stream<Batch> batches, List<Lane> lanes, int seconds) {
         int next = 0;
-        for (Batch batch : batches) {
+        for (Iterator<Batch> each = batches.iterator(); each.hasNext(); ) {
+            Batch batch = each.next();
             batch.enter(lanes.subList(next, next + batch.size()).stream()
-                    .map(lane -> lane.waves)
+                    .map(lane -> lane.waves.get())
                     .toList());
             for (Yield one : batch.run(seconds, Batch.Watcher.NONE)) {
                 lanes.get(next++).result = one;
@@ -232,13 +234,13 @@ final class ArraySimulator implements Simulator {
     public void trace(IntFunction<Waves> waves, long from, long to, int devices, Consumer<Motion> sink) {
         Response elevation = Response.elevation(model.setting.water());
         int traced = Math.min(devices, array.count());
-        List<Batch> batches = batchesOf(traced);
+        List<Batch> batches = batchesOf(traced).toList();
         int first = carriesState() ? 0 : (int) (from / Timeline.HOUR);
         for (int hour = first; (long) hour * Timeline.HOUR < to; hour++) {
             long start = (long) hour * Timeline.HOUR;
             Waves now = waves.apply(hour);
             List<Waves> own = Cast.of(array.formation(), neighbours, now, traced).roles().stream()
-                    .map(Cast.Role::waves)
+                    .map(role -> role.waves().get())
                     .toList();
             for (int i = 0; i < batches.size(); i++) {
                 Batch batch = batches.get(i);

@@ -3,6 +3,8 @@ package org.wavelift.converter.heave;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,8 +24,11 @@ record Cast(List<Role> roles, double[] strengths) {
 
     private static final int MOST_ROLES = 8;
 
-    /** A lane's waves, and the floats that it stands for. */
-    record Role(Waves waves, int[] floats) {}
+    /**
+     * A lane's waves, and the floats that it stands for. The waves are made when wanted: a thousand lanes' would outlive
+     * a young collection, which copies them while every thread waits.
+     */
+    record Role(Supplier<Waves> waves, int[] floats) {}
 
     /** With {@code each}, the first so many floats get a lane of their own whatever the array's size. */
     static Cast of(Formation formation, @Nullable Neighbours neighbours, Waves open, int each) {
@@ -35,10 +40,11 @@ record Cast(List<Role> roles, double[] strengths) {
                 ? IntStream.range(0, each > 0 ? each : count).mapToObj(i -> new int[] {i})
                 : alike(strengths);
         return new Cast(
-                groups.map(floats -> new Role(
-                                formation.at(
-                                        shares == null ? open : shares.reaching(floats), floats[floats.length / 2]),
-                                floats))
+                groups.map(floats -> {
+                            UnaryOperator<Waves> filter =
+                                    shares == null ? UnaryOperator.identity() : shares.reaching(floats);
+                            return new Role(() -> formation.at(filter.apply(open), floats[floats.length / 2]), floats);
+                        })
                         .toList(),
                 strengths);
     }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -132,10 +133,10 @@ public final class Neighbours {
             }
         }
 
-        /** The waves that reach some floats, in their mean spectrum. */
-        public Waves reaching(int[] floats) {
+        /** What turns the open sea's waves into those that reach some floats, in their mean spectrum. */
+        public UnaryOperator<Waves> reaching(int[] floats) {
             if (used.length == 0) {
-                return open;
+                return UnaryOperator.identity();
             }
             double[] means = new double[used.length];
             for (int t = 0; t < used.length; t++) {
@@ -161,7 +162,7 @@ public final class Neighbours {
                         : Math.max(0, (i * step - used[below].omega) / (used[below + 1].omega - used[below].omega));
                 filter[i] = means[below] + share * (means[Math.min(below + 1, used.length - 1)] - means[below]);
             }
-            return open.filtered(filter, step);
+            return waves -> waves.filtered(filter, step);
         }
     }
 
